@@ -25,8 +25,8 @@ from geonb.site.files import PACKAGE, book_source, cache_folder
 from geonb.site.pages import read_page
 from geonb.site.serve import serving
 
-TILE_HEIGHT = 1700
-SHEET_WIDTH = 2050
+TILE_HEIGHT = 1100
+TILES_PER_SHEET = {1280: 2, 390: 4}  # by window width
 GAP = 14
 
 
@@ -79,14 +79,13 @@ def free_core() -> Iterator[None]:
         lock.release()
 
 
-def save_sheets(page: Page, stem: Path) -> None:
+def save_sheets(page: Page, stem: Path, per_sheet: int) -> None:
     """Cut the article into tiles, and save them side by side, to be read left to right."""
     page.evaluate("scrollTo({top: 0, behavior: 'instant'})")
     box = page.locator("article").bounding_box()
     assert box is not None
     width, bottom = int(box["width"]), int(box["y"] + box["height"])
     step = TILE_HEIGHT - 30  # tiles overlap by a line
-    per_sheet = SHEET_WIDTH // (width + GAP)
     for number, top in enumerate(range(int(box["y"]), bottom, step * per_sheet), 1):
         height = min(step * per_sheet + 30, bottom - top)
         shot = page.screenshot(
@@ -116,7 +115,7 @@ def inspect(url: str, shots: Path, args: argparse.Namespace) -> list[str]:
         if args.unfold:
             page.evaluate("document.querySelectorAll('article details').forEach(fold => fold.open = true)")
         page.add_style_tag(content="#pst-back-to-top, .bd-header-article { visibility: hidden !important }")
-        for width in (1280, 390):
+        for width in TILES_PER_SHEET:
             page.set_viewport_size({"width": width, "height": 900})
             page.wait_for_timeout(500)  # the theme animates its sidebars
             faults += [
@@ -124,7 +123,7 @@ def inspect(url: str, shots: Path, args: argparse.Namespace) -> list[str]:
                 for fault in chromium.audit(page)
             ]
             if args.shots == "all":
-                save_sheets(page, shots / f"page-{width}")
+                save_sheets(page, shots / f"page-{width}", TILES_PER_SHEET[width])
             if args.shots != "none" and width == 1280:
                 for number, calculator in enumerate(page.locator("[data-geonb].geonb-calc:visible").all(), 1):
                     calculator.screenshot(path=shots / f"calculator-{number}.png")

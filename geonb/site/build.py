@@ -12,7 +12,15 @@ from typing import Any
 from filelock import FileLock
 
 from geonb.site import SiteError
-from geonb.site.files import STACK, book_source, cache_folder, files_in, fingerprint, library_files
+from geonb.site.files import (
+    STACK,
+    book_source,
+    cache_folder,
+    files_in,
+    fingerprint,
+    forget_unused,
+    library_files,
+)
 
 MANIFEST = ".geonb-files"
 
@@ -26,7 +34,9 @@ def build(source: Path | None = None, out: Path | None = None) -> Path:
             raise SiteError(f"{source} is not a book: it has no {path.name}.")
     if out and out.exists() and not out.is_dir():
         raise SiteError(f"{out} is a file. Give a folder for the site.")
-    work = cache_folder(f"books/{fingerprint([], str(source))}")
+    work = work_folder(source)
+    os.utime(work)
+    forget_unused(work.parent)
     site, stamp = work / "site", work / "stamp"
     with FileLock(work / "lock"):
         stack = [metadata.version(name) for name in STACK]
@@ -42,6 +52,10 @@ def build(source: Path | None = None, out: Path | None = None) -> Path:
         if out:
             publish(site, out)
     return out or site
+
+
+def work_folder(source: Path) -> Path:
+    return cache_folder(f"books/{fingerprint([], str(source.resolve()))}")
 
 
 def run_sphinx(source: Path, work: Path, library: Path | None = None, **overrides: Any) -> int:

@@ -3,7 +3,9 @@
 import hashlib
 import os
 import shutil
+import time
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from pathlib import Path
 
 import platformdirs
@@ -11,6 +13,7 @@ from filelock import FileLock
 
 PACKAGE = Path(__file__).resolve().parents[1]
 WEB = PACKAGE / "site" / "web"
+KEEP_SECONDS = 30 * 24 * 3600
 # The packages whose versions show in the site.
 STACK = ("ipywidgets", "jupyter-book", "matplotlib", "numpy", "pint", "scipy", "sphinx-book-theme", "sympy")
 
@@ -38,7 +41,18 @@ def cached(kind: str, key: str, make: Callable[[Path], None]) -> Path:
             partial.mkdir()
             make(partial)
             partial.rename(folder)
+            forget_unused(folder.parent)
+        os.utime(folder)
     return folder
+
+
+def forget_unused(cache: Path) -> None:
+    """Remove the entries that no build has used for a while."""
+    for folder in cache.iterdir():
+        with suppress(OSError):  # another build may be removing it too
+            if folder.is_dir() and time.time() - folder.stat().st_mtime > KEEP_SECONDS:
+                shutil.rmtree(folder)
+                Path(f"{folder}.lock").unlink()
 
 
 def files_in(folder: Path) -> list[Path]:

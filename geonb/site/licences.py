@@ -52,7 +52,7 @@ def _npm_notices() -> Iterator[tuple[str, str]]:
         folder = runtime.node_modules() / name
         package = json.loads((folder / "package.json").read_text(encoding="utf-8"))
         files = [path for path in sorted(folder.iterdir()) if _LICENCE_FILE.match(path.name)]
-        text = _joined(files) or f"Licence: {package['license']}. See the notice for Jupyter's packages."
+        text = _joined(files) or f"Licence: {package['license']}. See “Jupyter widgets and Lumino” above."
         yield f"{package['name']} {package['version']}", text
 
 
