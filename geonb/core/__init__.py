@@ -1,0 +1,1 @@
+"""Inputs and units, the ground, recorded working and a few numerics."""

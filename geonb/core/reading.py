@@ -1,0 +1,119 @@
+"""Read a quantity as a person gives it: a number, text with or without a unit, or a Pint quantity."""
+
+import re
+from numbers import Real
+from typing import NamedTuple
+
+from geonb.core import units
+from geonb.core.errors import InputError, quoted
+from geonb.core.kinds import Kind, unit_label
+from geonb.core.units import Dimension, Unit, parse_unit
+
+MAX_TEXT = 200
+LARGEST, SMALLEST = 1e15, 1e-15
+
+_DIGITS = r"(?:[0-9]{1,3}(?:[ ][0-9]{3})+(?![0-9/])|[0-9]+)(?:[.,][0-9]+)*\.?|[.,][0-9]+"
+_NUMBER = re.compile(
+    rf"""(?P<sign>[-+]?)\s*
+    (?:(?:(?P<whole>[0-9]+)\s+(?=[0-9]+/[0-9]))?(?P<top>{_DIGITS})(?:\s*/\s*(?P<bottom>{_DIGITS}))?)
+    (?:[eE](?P<exponent>[-+]?[0-9]+)|\s*[x×*·]\s*10\s*(?:\^|\*\*)\s*\(?(?P<power>[-+]?[0-9]+)\)?)?
+    \s*(?P<unit>.*)""",
+    re.VERBOSE | re.DOTALL,
+)
+_FEET_AND_INCHES = re.compile(r"""([0-9]+)\s*(?:'|′|ft)\s*-?\s*([0-9]+(?:\.[0-9]+)?)\s*(?:"|″|in)""")
+_RAISED_TEN = re.compile(r"(?<=10)[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_LOWER = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+_TURN = 360.0
+
+
+class Reading(NamedTuple):
+    """A number and the unit that came with it; `unit` is None for a bare number."""
+
+    number: float
+    unit: Unit | None
+    unit_text: str = ""
+
+
+def read(given: object) -> Reading:
+    """Split what was given into its number and its unit, or say why that cannot be done."""
+    if isinstance(given, str):
+        reading = _read_text(given)
+    elif isinstance(given, float | int | Real) and not isinstance(given, bool):
+        reading = Reading(given, None)  # type: ignore[arg-type]
+    elif hasattr(given, "magnitude") and hasattr(given, "to_root_units"):
+        root = given.to_root_units()
+        reading = Reading(read(root.magnitude).number, parse_unit(_pint_unit(root)), str(given.units))  # type: ignore[attr-defined]
+    else:
+        raise InputError(f"{quoted(given)} is not a number")
+    if reading.number != reading.number:
+        raise InputError("NaN is not a number")
+    if reading.number and not SMALLEST <= abs(reading.number) <= LARGEST:
+        raise InputError(f"{quoted(given)} is too {'large' if abs(reading.number) > 1 else 'small'} to use")
+    return reading._replace(number=float(reading.number)) if type(reading.number) is not float else reading
+
+
+def convert(reading: Reading, kind: Kind) -> float:
+    """The reading in the kind's own unit, which is also the unit of a bare number."""
+    if reading.unit is None:
+        return reading.number
+    wanted, given = parse_unit(kind.unit), reading.unit
+    value = reading.number * given.size / wanted.size
+    if given.dimension == wanted.dimension:
+        return value
+    if {given.dimension, wanted.dimension} == {Dimension(time=-1), Dimension(time=-1, angle=1)}:
+        return value / _TURN if given.dimension.angle else value * _TURN
+    if wanted.dimension == units.MASS and given.dimension == Dimension(force=1) and given.customary:
+        return value / units.STANDARD_GRAVITY
+    advice = f"use a unit such as {unit_label(kind.shown_unit)}" if kind.unit else "give it without a unit"
+    if given.times(parse_unit("m/s^2")).dimension == wanted.dimension:
+        advice += " (a mass is not a weight: write kgf or tf for the weight of a kilogram or a tonne)"
+    article = "an" if kind.name[0] in "aeiu" and not kind.name.startswith("uni") else "a"
+    raise InputError(f"{quoted(reading.unit_text)} is not a unit of {article} {kind.name}; {advice}")
+
+
+def _pint_unit(root: object) -> str:
+    return "*".join(f"{name}^{power:g}" for name, power in root.unit_items())  # type: ignore[attr-defined]
+
+
+def _read_text(text: str) -> Reading:
+    if len(text) > MAX_TEXT:
+        raise InputError(f"the text is longer than {MAX_TEXT} characters")
+    tidy = " ".join(text.replace("−", "-").replace("–", "-").split())
+    tidy = _RAISED_TEN.sub(lambda match: "^" + match[0].translate(_LOWER), tidy)
+    if both := _FEET_AND_INCHES.fullmatch(tidy):
+        return Reading(int(both[1]) + float(both[2]) / 12, parse_unit("ft"), "ft")
+    match = _NUMBER.fullmatch(tidy)
+    if match is None:
+        raise InputError(f"{quoted(text)} is not a number" if tidy else "it is empty")
+    number = _decimal(match["top"])
+    if match["bottom"]:
+        if not (bottom := _decimal(match["bottom"])):
+            raise InputError(f"{quoted(text)} divides by zero")
+        number = number / bottom + int(match["whole"] or 0)
+    exponent = int(match["exponent"] or match["power"] or 0)
+    number = float(f"{number!r}e{exponent}") if "e" not in repr(number) else number * 10.0 ** _clip(exponent)
+    if number == 0 and _decimal(match["top"]):
+        raise InputError(f"{quoted(text)} is too small to use")
+    unit = match["unit"]
+    if unit and not re.match(r"""[^\W\d]|[%°'"′″(]|1?\s*/""", unit):
+        raise InputError(f"{quoted(text)} is not one number; give its value, not a sum or a range")
+    return Reading(-number if match["sign"] == "-" else number, parse_unit(unit) if unit else None, unit)
+
+
+def _clip(exponent: int) -> int:
+    return max(-99, min(exponent, 99))
+
+
+def _decimal(digits: str) -> float:
+    """Digits with a decimal point or comma, and perhaps thousands marks."""
+    text = digits.replace(" ", "").rstrip(".")
+    if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits):
+        whole, decimal = text.replace(",", ""), text.replace(",", ".")
+        raise InputError(f"{quoted(digits)} could mean {whole} or {decimal}; write one of those")
+    if re.fullmatch(r"[0-9]*[.,]?[0-9]+", text):
+        return float(text.replace(",", "."))
+    if re.fullmatch(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?", text):
+        return float(text.replace(",", ""))
+    if re.fullmatch(r"[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]+)?", text):
+        return float(text.replace(".", "").replace(",", "."))
+    raise InputError(f"{quoted(digits)} is not a number")

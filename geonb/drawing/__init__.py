@@ -1,0 +1,1 @@
+"""SVG drawings: soil sections, dimensions, arrows, depth diagrams and plots."""

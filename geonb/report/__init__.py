@@ -1,0 +1,1 @@
+"""Show formulas, working and results to a reader, as HTML with MathML or as plain text."""

@@ -1,0 +1,3 @@
+"""Cantilever sheet pile walls in sand, clay and layered ground."""
+
+TITLE = "Cantilever sheet pile walls"

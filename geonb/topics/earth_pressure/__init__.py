@@ -1,0 +1,3 @@
+"""Lateral earth pressure: at rest, Rankine and Coulomb."""
+
+TITLE = "Lateral earth pressure"
