@@ -5,6 +5,7 @@ import os
 import shutil
 import subprocess
 import sys
+from contextlib import suppress
 from importlib import metadata
 from pathlib import Path
 from typing import Any
@@ -92,6 +93,8 @@ def publish(site: Path, out: Path) -> None:
         stale = (out / name).resolve()
         if stale.is_relative_to(out.resolve()) and stale.is_file():
             stale.unlink()
+            with suppress(OSError):  # stops at the first folder that still holds something
+                os.removedirs(stale.parent)
     for name in names:
         (out / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(site / name, out / name)

@@ -70,10 +70,10 @@ def test_a_sphinx_warning_fails_every_build_until_it_is_mended(tmp_path, capfd):
 
 def test_publish_replaces_its_own_files_and_no_others(tmp_path):
     site, out = tmp_path / "site", tmp_path / "out"
-    site.mkdir()
-    (site / "old.html").write_text("old")
+    (site / "old").mkdir(parents=True)
+    (site / "old/page.html").write_text("old")
     publish(site, out)
-    (site / "old.html").rename(site / "new.html")
+    (site / "old/page.html").rename(site / "new.html")
     (out / "notes.txt").write_text("mine")
     publish(site, out)
     assert {path.name for path in out.glob("[a-z]*")} == {"new.html", "notes.txt"}
