@@ -9,6 +9,11 @@ import "@jupyter-widgets/controls/css/widgets-base.css";
 
 const MODULES = { "@jupyter-widgets/base": base, "@jupyter-widgets/controls": controls };
 
+// ipywidgets hands every label to MathJax 2. The pages have MathJax 3, and labels hold no LaTeX.
+controls.DescriptionView.prototype.typeset = (element, text) => {
+  if (text !== undefined) element.textContent = text;
+};
+
 /** The part of a Jupyter comm that a widget model uses. */
 class Channel {
   #early = []; // messages that arrive while the model is being made
@@ -57,6 +62,15 @@ export class Manager extends ManagerBase {
     return found;
   }
 
+  async create_view(model, options) {
+    const view = await super.create_view(model, options);
+    if (view.el && model.has("_dom_classes")) {
+      describe(view);
+      view.listenTo(model, "change", () => describe(view));
+    }
+    return view;
+  }
+
   /** Apply the comm messages of one reply. */
   async receive(messages) {
     const work = [];
@@ -97,4 +111,16 @@ export class Manager extends ManagerBase {
 async function childrenRendered(view) {
   const children = await Promise.all((view.children_views ?? view.childrenViews)?.views ?? []);
   await Promise.all(children.map(childrenRendered));
+}
+
+/** Give a view the accessible names and states that ipywidgets leaves out. */
+function describe({ el, model }) {
+  const has = (name) => model.get("_dom_classes").includes(name);
+  const handle = el.classList.contains("widget-slider") && el.querySelector("[role=slider]");
+  if (handle) {
+    handle.setAttribute("aria-label", model.get("description"));
+    if (model.get("tooltip")) handle.setAttribute("aria-valuetext", model.get("tooltip"));
+  }
+  if (has("geonb-folder")) el.setAttribute("aria-expanded", has("geonb-on"));
+  if (has("geonb-live")) el.setAttribute("aria-live", "polite");
 }
