@@ -36,19 +36,19 @@ def install(static: Path, *, bytecode: bool) -> None:
     own.mkdir(exist_ok=True)
     shutil.copyfile(node_modules() / _MATH_FONT, own / "math.woff2")
     shutil.copyfile(WEB / "icon.svg", own / "icon.svg")
-    files = library_files("site", "cli", "__main__.py")
+    files = library_files("site", "cli", "notebook", "__main__.py")
     members = {path.relative_to(PACKAGE.parent).as_posix(): path for path in files}
 
     def compile_library(folder: Path) -> None:
         print("  compiling geonb for the browser", flush=True)
-        _write_zip(folder / "geonb.zip", members)
+        _write_zip(folder / "geonb.pack", members)
         _in_pyodide("pack_library", folder)
 
     if bytecode:
         compiled = cached("library", fingerprint(files, folder_name(), *members), compile_library)
-        shutil.copyfile(compiled / "geonb.zip", own / "geonb.zip")
+        shutil.copyfile(compiled / "geonb.pack", own / "geonb.pack")
     else:
-        _write_zip(own / "geonb.zip", members)
+        _write_zip(own / "geonb.pack", members)
 
 
 def node_modules() -> Path:

@@ -30,7 +30,7 @@ def folder(tmp_path_factory):
         faulty='$\\nosuchmacro$ and \\\\frac{a}{b}\n\n<div style="width: 3000px">wide</div>\n',
     )
     site = build(source, tmp_path_factory.mktemp("site"))
-    with zipfile.ZipFile(site / "_static/geonb/geonb.zip", "w") as library:
+    with zipfile.ZipFile(site / "_static/geonb/geonb.pack", "w") as library:
         library.writestr("geonb/__init__.py", "")
         library.write(Path(__file__).with_name("probe_widgets.py"), "geonb/widgets.py")
     return site

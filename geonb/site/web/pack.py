@@ -5,19 +5,23 @@ import sys
 import zipfile
 from importlib import import_module
 from importlib.util import MAGIC_NUMBER
+from pathlib import Path
 
 # What calculators may import at no cost. Any other standard module works too, after a 2.5 MB download.
 AT_HAND = """
-    base64 bisect cmath colorsys contextvars copy csv dataclasses decimal difflib encodings.ascii
-    encodings.cp437 encodings.latin_1 encodings.utf_8_sig fractions graphlib hashlib heapq hmac html
-    importlib.resources json pkgutil random secrets statistics string textwrap tomllib urllib.parse
-    xml.etree.ElementTree zipfile
+    base64 bisect cmath colorsys compression.zstd contextvars copy csv dataclasses decimal difflib
+    encodings.ascii encodings.cp437 encodings.latin_1 encodings.utf_8_sig fractions graphlib hashlib
+    heapq hmac html importlib.resources json pkgutil random secrets statistics string textwrap tomllib
+    unicodedata urllib.parse xml.etree.ElementTree zipfile
 """
 _PARTIAL_PACKAGES = {"encodings", "urllib", "xml"}
 
 
 def pack_library() -> None:
-    _write("geonb.zip", _read("geonb.zip"))
+    """Compile geonb, and compress it as a whole: chapters are alike, so that beats file by file."""
+    _write("geonb.pack", _read("geonb.pack"), method=zipfile.ZIP_STORED)
+    archive = Path("geonb.pack")
+    archive.write_bytes(import_module("compression.zstd").compress(archive.read_bytes(), 19))
 
 
 def pack_runtime() -> None:
@@ -49,10 +53,12 @@ def _read(name: str) -> dict[str, bytes]:
         return {path: archive.read(path) for path in archive.namelist() if not path.endswith("/")}
 
 
-def _write(name: str, members: dict[str, bytes], optimize: int = 0) -> None:
+def _write(
+    name: str, members: dict[str, bytes], optimize: int = 0, method: int = zipfile.ZIP_DEFLATED
+) -> None:
     with zipfile.ZipFile(name, "w") as archive:
         for path, data in members.items():
             if path.endswith(".py"):
                 code = compile(data, path, "exec", dont_inherit=True, optimize=optimize)
                 path, data = path + "c", MAGIC_NUMBER + bytes(12) + marshal.dumps(code)
-            archive.writestr(zipfile.ZipInfo(path), data, zipfile.ZIP_DEFLATED)
+            archive.writestr(zipfile.ZipInfo(path), data, method)

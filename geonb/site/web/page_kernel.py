@@ -83,7 +83,11 @@ class OnDemand:
 
 
 def _unpack(javascript_bytes: Any, folder: Path) -> None:
-    with zipfile.ZipFile(io.BytesIO(javascript_bytes.to_bytes())) as archive:
+    """Unpack a zip archive, which may be compressed as a whole with Zstandard."""
+    data = javascript_bytes.to_bytes()
+    if not data.startswith(b"PK"):
+        data = import_module("compression.zstd").decompress(data)
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
         archive.extractall(folder)
 
 

@@ -38,7 +38,7 @@ async function start() {
   const [python, widgets, library] = await Promise.all([
     loadPyodide({ stdLibURL: address("core_stdlib.zip"), stderr: console.error }),
     download("widgets.zip"),
-    download("../geonb/geonb.zip", { cache: "no-cache" }), // must match the page, which may be newer
+    download("../geonb/geonb.pack", { cache: "no-cache" }), // must match the page, which may be newer
   ]);
   python.FS.writeFile("/widgets.zip", widgets);
   python.runPython("import sys; sys.path.insert(0, '/widgets.zip')");
