@@ -8,7 +8,7 @@ import subprocess
 import sysconfig
 import tempfile
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from importlib import import_module, metadata
 from pathlib import Path
@@ -22,6 +22,8 @@ from geonb.site.files import STACK, cached, fingerprint
 from geonb.site.pages import data_files, read_page
 
 CELL_TIMEOUT = 600  # seconds
+_FAULTS_SHOWN = 4  # later ones tend to follow from these
+_COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
 _KERNEL_OPTIONS = ["--InlineBackend.figure_formats=svg", "--HistoryManager.enabled=False"]
 
 
@@ -56,6 +58,9 @@ class Page:
                 copy.parent.mkdir(parents=True, exist_ok=True)
                 shutil.copyfile(path, copy)
             self._run_kernel(Path(scratch))
+        if faults := list(self._faults()):
+            total = f"{self.path.name}: faults in {len(faults)} of {len(self.cells)} cells."
+            raise SiteError("\n\n".join([*faults[:_FAULTS_SHOWN], total]))
         outputs = [[_for_the_site(output) for output in cell.outputs] for cell in self.cells]
         (folder / "outputs.json").write_text(json.dumps(outputs), encoding="utf-8")
         print(f"  ran {self.path.name} in {time.perf_counter() - started:.0f} s", flush=True)
@@ -64,7 +69,7 @@ class Page:
         from jupyter_client.kernelspec import KernelSpecManager
         from jupyter_client.manager import AsyncKernelManager
         from nbclient import NotebookClient
-        from nbclient.exceptions import CellExecutionError, CellTimeoutError
+        from nbclient.exceptions import CellTimeoutError
 
         # With no kernel folders, "python3" is this interpreter whatever kernels the user has installed.
         manager = AsyncKernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
@@ -76,6 +81,7 @@ class Page:
             km=manager,
             timeout=CELL_TIMEOUT,
             startup_timeout=CELL_TIMEOUT,
+            allow_errors=True,  # so that one run reports several
             store_widget_state=False,
             record_timing=False,
             shutdown_kernel="immediate",
@@ -86,16 +92,21 @@ class Page:
             client.execute(
                 cleanup_kc=True, cwd=str(scratch), env=_environment(scratch), stderr=subprocess.DEVNULL
             )
-        except (CellExecutionError, CellTimeoutError, RuntimeError) as error:
-            raise self._failure(reached[-1], f"the cell failed\n{error}") from error
-        for index, cell in enumerate(self.notebook.cells):
-            text = "".join(out.text for out in cell.get("outputs", ()) if out.get("name") == "stderr")
-            if text and "remove-stderr" not in cell.metadata.get("tags", ()):
-                raise self._failure(index, f"the cell gave a warning\n{text}")
+        except (CellTimeoutError, RuntimeError) as error:
+            raise SiteError(f"{self._place(reached[-1])}: the cell did not finish\n{error}") from error
 
-    def _failure(self, index: int, message: str) -> SiteError:
-        line = self.notebook.metadata["source_map"][index]
-        return SiteError(f"{self.path}:{line}: " + re.sub(r"\x1b\[[\d;]*m", "", message))
+    def _faults(self) -> Iterator[str]:
+        for index, cell in enumerate(self.notebook.cells):
+            tags, outputs = cell.metadata.get("tags", ()), cell.get("outputs", ())
+            error = "\n".join(line for output in outputs for line in output.get("traceback", ()))
+            warning = "".join(output.text for output in outputs if output.get("name") == "stderr")
+            if error and "raises-exception" not in tags:
+                yield f"{self._place(index)}: the cell failed\n{_COLOUR_CODE.sub('', error)}"
+            elif warning and "remove-stderr" not in tags:
+                yield f"{self._place(index)}: the cell gave a warning\n{warning}"
+
+    def _place(self, index: int) -> str:
+        return f"{self.path}:{self.notebook.metadata['source_map'][index]}"
 
 
 def run_pages(pages: Sequence[Page]) -> None:
