@@ -47,12 +47,8 @@ class Calculator(Generic[In, Out]):
 
     def run(self, inputs: In, changes: Changes | None = None, warnings: list[str] | None = None) -> Out:
         """Solve for inputs that are already read, perhaps with some steps done differently."""
-        work = Working(self.results._declared, changes)
+        work = self._start(inputs, changes)
         work.warnings += warnings or []
-        for name, item in inputs.declared.items():
-            value = getattr(inputs, name)
-            if isinstance(item, Number) and not isinstance(item, NumberList) and value is not None:
-                work.let(item.symbol, value, item.kind)
         try:
             result = self._compute(inputs, work)
         except InputError:
@@ -70,6 +66,23 @@ class Calculator(Generic[In, Out]):
             _system=current_system(),
         )
         return result
+
+    def attempt(self, inputs: In, changes: Changes) -> tuple[Working, Exception | None]:
+        """The working as far as it gets, and what stopped it. A mistake can derail a run in any way."""
+        work = self._start(inputs, changes)
+        try:
+            self._compute(inputs, work)
+        except Exception as error:
+            return work, error
+        return work, None
+
+    def _start(self, inputs: In, changes: Changes | None) -> Working:
+        work = Working(self.results._declared, changes)
+        for name, item in inputs.declared.items():
+            value = getattr(inputs, name)
+            if isinstance(item, Number) and not isinstance(item, NumberList) and value is not None:
+                work.let(item.symbol, value, item.kind)
+        return work
 
     @cached_property
     def function(self) -> Callable[..., Out]:

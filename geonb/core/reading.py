@@ -27,11 +27,15 @@ _TURN = 360.0
 
 
 class Reading(NamedTuple):
-    """A number and the unit that came with it; `unit` is None for a bare number."""
+    """A number and the unit that came with it; `unit` is None for a bare number.
+
+    `last_place` is the worth of the last digit that was typed, or zero if the number is exact.
+    """
 
     number: float
     unit: Unit | None
     unit_text: str = ""
+    last_place: float = 0.0
 
 
 def read(given: object) -> Reading:
@@ -97,7 +101,14 @@ def _read_text(text: str) -> Reading:
     unit = match["unit"]
     if unit and not re.match(r"""[^\W\d]|[%°'"′″(]|1?\s*/""", unit):
         raise InputError(f"{quoted(text)} is not one number; give its value, not a sum or a range")
-    return Reading(-number if match["sign"] == "-" else number, parse_unit(unit) if unit else None, unit)
+    place = (
+        0.0
+        if match["bottom"]
+        else 10.0 ** _clip(exponent - len(_plain_digits(match["top"]).partition(".")[2]))
+    )
+    return Reading(
+        -number if match["sign"] == "-" else number, parse_unit(unit) if unit else None, unit, place
+    )
 
 
 def _clip(exponent: int) -> int:
@@ -105,15 +116,19 @@ def _clip(exponent: int) -> int:
 
 
 def _decimal(digits: str) -> float:
-    """Digits with a decimal point or comma, and perhaps thousands marks."""
+    return float(_plain_digits(digits))
+
+
+def _plain_digits(digits: str) -> str:
+    """Digits with a decimal point or comma, and perhaps thousands marks, as Python writes them."""
     text = digits.replace(" ", "").rstrip(".")
     if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits):
         whole, decimal = text.replace(",", ""), text.replace(",", ".")
         raise InputError(f"{quoted(digits)} could mean {whole} or {decimal}; write one of those")
     if re.fullmatch(r"[0-9]*[.,]?[0-9]+", text):
-        return float(text.replace(",", "."))
+        return text.replace(",", ".")
     if re.fullmatch(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?", text):
-        return float(text.replace(",", ""))
+        return text.replace(",", "")
     if re.fullmatch(r"[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]+)?", text):
-        return float(text.replace(".", "").replace(",", "."))
+        return text.replace(".", "").replace(",", ".")
     raise InputError(f"{quoted(digits)} is not a number")
