@@ -102,7 +102,7 @@ def box_text(item: Number, value: Any) -> str:
         return ", ".join(box_text(item, each) for each in value)
     if value is None or isinstance(value, str):
         return value or ""
-    return item.kind.number(value, _BOX_DIGITS)
+    return item.kind.number(value, _BOX_DIGITS).replace("−", "-")
 
 
 def is_refused(item: Input, value: Any) -> bool:

@@ -59,4 +59,6 @@ def label(name: str, unit: str = "", help: str = "") -> str:
 
 
 def with_symbol(name: str, symbol: str) -> str:
+    if name.lower() == symbol.lower():
+        name = ""
     return inline.html(f"{name} ${symbol}$" if symbol and f"${symbol}$" not in name else name)

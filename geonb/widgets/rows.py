@@ -149,5 +149,5 @@ def _in_unit(key: Input) -> str:
 
 
 def _column_heading(key: Input) -> str:
-    name = markup.with_symbol("" if key.label.lower() == key.symbol else key.label, key.symbol)
+    name = markup.with_symbol(key.label, key.symbol)
     return f'<span title="{escape(inline.plain(key.help))}">{name}{_in_unit(key)}</span>'
