@@ -9,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from base64 import b64decode
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -27,6 +28,8 @@ from geonb.site.serve import serving
 
 TILE_HEIGHT = 1100
 TILES_PER_SHEET = {1280: 2, 390: 4}  # by window width
+TILES_PER_CAPTURE = 14
+OVERLAP = 30
 GAP = 14
 
 
@@ -79,25 +82,31 @@ def free_core() -> Iterator[None]:
         lock.release()
 
 
-def save_sheets(page: Page, stem: Path, per_sheet: int) -> None:
-    """Cut the article into tiles, and save them side by side, to be read left to right."""
+def article_tiles(page: Page) -> Iterator[Image.Image]:
     page.evaluate("scrollTo({top: 0, behavior: 'instant'})")
     box = page.locator("article").bounding_box()
     assert box is not None
-    width, bottom = int(box["width"]), int(box["y"] + box["height"])
-    step = TILE_HEIGHT - 30  # tiles overlap by a line
-    for number, top in enumerate(range(int(box["y"]), bottom, step * per_sheet), 1):
-        height = min(step * per_sheet + 30, bottom - top)
-        shot = page.screenshot(
-            full_page=True, clip={"x": box["x"], "y": top, "width": width, "height": height}
-        )
-        strip = Image.open(io.BytesIO(shot))
-        starts = range(0, max(height - 30, 1), step)
-        sheet = Image.new("RGB", (len(starts) * (width + GAP) - GAP, min(TILE_HEIGHT, height)), "#888")
-        for column, start in enumerate(starts):
-            tile = strip.crop((0, start, width, min(start + TILE_HEIGHT, height)))
-            sheet.paste(tile, (column * (width + GAP), 0))
-        sheet.save(f"{stem}-{number}.png", compress_level=1)
+    bottom, step = int(box["y"] + box["height"]), TILE_HEIGHT - OVERLAP
+    session = page.context.new_cdp_session(page)
+    # Each capture lays the page out again, so take few, and as tall as Chromium allows.
+    for top in range(int(box["y"]), bottom, step * TILES_PER_CAPTURE):
+        height = min(step * TILES_PER_CAPTURE + OVERLAP, bottom - top)
+        clip = {**box, "y": top, "height": height, "scale": 1}
+        options = {"clip": clip, "captureBeyondViewport": True, "optimizeForSpeed": True}
+        strip = Image.open(io.BytesIO(b64decode(session.send("Page.captureScreenshot", options)["data"])))
+        for start in range(0, height - OVERLAP, step):
+            yield strip.crop((0, start, strip.width, min(start + TILE_HEIGHT, height)))
+
+
+def save_sheets(page: Page, stem: Path, per_sheet: int) -> None:
+    """Save the article as tiles side by side, to be read from left to right."""
+    tiles = list(article_tiles(page))
+    for number, first in enumerate(range(0, len(tiles), per_sheet), 1):
+        row, pitch = tiles[first : first + per_sheet], tiles[0].width + GAP
+        sheet = Image.new("RGB", (len(row) * pitch - GAP, row[0].height), "#888")
+        for column, tile in enumerate(row):
+            sheet.paste(tile, (column * pitch, 0))
+        sheet.save(f"{stem}-{number:02}.png", compress_level=1)
 
 
 def inspect(url: str, shots: Path, args: argparse.Namespace) -> list[str]:
@@ -151,7 +160,7 @@ def preview(args: argparse.Namespace) -> int:
             shots.mkdir()
             with serving(out / "html", "/preview/") as url:
                 faults += inspect(f"{url}book/{name}.html", shots, args)
-            print(*sorted(shots.iterdir()), sep="\n")
+            print(f"Pictures in {shots}:", *sorted(path.name for path in shots.iterdir()))
     print("\n".join(f"FAULT {fault}" for fault in faults) or "No faults found.")
     return bool(faults)
 

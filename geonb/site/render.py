@@ -8,12 +8,14 @@ from typing import Any
 from jupyter_book.config import get_final_config
 from sphinx.application import Sphinx
 from sphinx.errors import SphinxError
+from sphinx.util.console import nocolor
 
 from geonb.site import SiteError
 
 
 def render(source: Path, work: Path, overrides: dict[str, Any]) -> int:
     """Write the book to `work`/html. The status is 1 after a warning, and 2 if there is no site."""
+    nocolor()
     config, _ = get_final_config(
         user_yaml=source / "_config.yml",
         cli_config={"external_toc_path": str(source / "_toc.yml"), "latex_individualpages": False},
