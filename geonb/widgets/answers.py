@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from collections.abc import Callable, Mapping
-from html import escape
 from typing import TYPE_CHECKING, Any
 
 import ipywidgets as w
@@ -38,7 +37,7 @@ class AnswerBox:
         self,
         kit: Kit,
         step: Step,
-        question: str,
+        asked: str,
         answers: dict[str, str],
         edited: Callable[[], None],
         check: Callable[[], None],
@@ -52,13 +51,17 @@ class AnswerBox:
         self.box = kit.control(
             w.Text,
             "geonb-box geonb-answer",
-            markup.label(question, "" if wanted else step.kind.label),
+            markup.label(asked, "" if wanted else step.kind.label),
             self._typed,
             value=answers.get(self.key, ""),
             placeholder=wanted or "\u200b",
         )
         self.box.on_msg(self._on_enter)
         self.verdict = kit.html("geonb-live geonb-judged")
+
+    def alone(self) -> Any:
+        """The box above its verdict."""
+        return self._kit.box(f"geonb-step-{self.key}", [self.box, self.verdict])
 
     def judge(self, report: "Report | None", chapter: str = "", linked: bool = False) -> None:
         if report is None or self.key not in report:
@@ -72,14 +75,15 @@ class AnswerBox:
         message = message.removeprefix(f"{words}.")
         first = report.first_wrong == self.key and len(report) > 1
         sections = dict.fromkeys(slip.section for slip in found.slips) if linked else {}
-        links = "".join(
-            f' <a href="{chapter}.html#{anchor(section)}">Go to “{escape(section)}”</a>'
-            for section in sections
-        )
+        for section in sections:
+            name = f"“{inline.html(section)}”"
+            link = f'<a href="{chapter}.html#{anchor(section)}">{name}</a>'
+            before, named, after = message.rpartition(name)
+            message = before + link + after if named else f"{message} See {link}."
         self.verdict.value = (
             f'<p class="geonb-verdict" data-verdict="{found.verdict}">'
             f'<b><span aria-hidden="true">{sign}</span> {words}.</b> '
-            f"{'<b>This is the first step that goes wrong.</b> ' * first}{message}{links}</p>"
+            f"{'<b>This is the first step that goes wrong.</b> ' * first}{message}</p>"
         )
 
     def _typed(self, text: str) -> None:
@@ -97,6 +101,10 @@ class AnswerBox:
             self._kit.run(self._check)
 
 
+def question(step: Step) -> str:
+    return markup.with_symbol(step.title, step.symbol)
+
+
 def check(result: Result, answers: Mapping[str, str]) -> "Report | None":
     """The report on the answers that are filled in; None if there are none."""
     from geonb.homework.checking import check_answers
@@ -105,8 +113,8 @@ def check(result: Result, answers: Mapping[str, str]) -> "Report | None":
     return check_answers(result, given, TOLERANCE, bare_in_shown_units=True) if given else None
 
 
-def count_right(report: "Report") -> int:
-    return sum(found.verdict == "right" for found in report.values())
+def count_right(report: "Report", boxes: list[AnswerBox]) -> int:
+    return sum(box.key in report and report[box.key].verdict == "right" for box in boxes)
 
 
 def anchor(heading: str) -> str:

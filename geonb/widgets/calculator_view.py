@@ -43,7 +43,6 @@ class CalculatorView:
         self._notes = kit.html("geonb-notes geonb-live")
         self._stage = kit.box("geonb-stage", [self._drawing, self._results, self._notes])
         self._form = Form(kit, self._solver.inputs, self._edited)
-        self._controls = kit.box("geonb-controls", [self._form.widget])
         self._message = kit.html("geonb-live")
         self._share = Fold(
             kit, "Share" if is_page(host) else "Problem file", kit.html("geonb-pane"), self._offer
@@ -53,7 +52,7 @@ class CalculatorView:
         self._folds = kit.box(
             "geonb-folds", [self._working.button, self._working.body, self._table.button, self._table.body]
         )
-        bench = kit.box("geonb-bench", [self._stage, self._controls])
+        bench = kit.box("geonb-bench", [self._stage, self._form.widget])
         self.widget = kit.box(
             "geonb-view", [self._toolbar(), self._share.body, self._message, bench, self._folds]
         )
@@ -125,7 +124,7 @@ class CalculatorView:
             from geonb.widgets.check_panel import CheckPanel  # most readers never need the checker
 
             self._panel = CheckPanel(self._kit, is_page(self._host))
-            self._controls.children += (self._panel.widget,)
+            self.widget.children += (self._panel.widget,)
         if self._panel:
             show(self._panel.widget, checking)
         show(self._folds, not checking)
@@ -143,11 +142,11 @@ class CalculatorView:
         try:
             result = self._solver.solve(given)
         except InputError as error:
-            self._refuse(str(error), "No result.")
+            self._refuse(markup.as_labelled(str(error), self._solver.inputs), "No result.")
             return
         self._drawing.value = markup.fitted_drawing(result, answers=not self._checking)
         self._results.value = _CHECKING if self._checking else html.main_results(result)
-        self._notes.value = html.warning_list(self._warnings(result, given))
+        self._notes.value = markup.notes(self._warnings(result, given), self._solver.inputs)
         self._follow(result)
 
     def _warnings(self, result: Result, given: Draft) -> tuple[str, ...]:

@@ -39,7 +39,7 @@ class CheckPanel:
         if result is None:
             return
         self._steps = answerable(result)
-        asked = [(step.key, _question(step), step.kind.label) for step in self._steps]
+        asked = [(step.key, answers.question(step), step.kind.label) for step in self._steps]
         if asked != self._asked:
             self._keep_units({key: unit for key, _, unit in asked})
             self._asked = asked
@@ -67,10 +67,12 @@ class CheckPanel:
 
     def _fill(self, parent: Any, final: bool) -> list[answers.AnswerBox]:
         boxes = [
-            answers.AnswerBox(self._kit, step, _question(step), self._answers, self._edited, self._check)
+            answers.AnswerBox(
+                self._kit, step, answers.question(step), self._answers, self._edited, self._check
+            )
             for step in self._steps_that_are(final)
         ]
-        refill(parent, [self._kit.box(f"geonb-step-{box.key}", [box.box, box.verdict]) for box in boxes])
+        refill(parent, [box.alone() for box in boxes])
         return boxes
 
     def _edited(self) -> None:
@@ -89,10 +91,7 @@ class CheckPanel:
         if any(box.key in report for box in self._others):
             self._fold.set_open(True)
         first = [step for step in self._steps if step.key == report.first_wrong]
-        self._summary.value = f"<b>{answers.count_right(report)} of {len(report)} right.</b>" + "".join(
-            f" The first to go wrong: {_question(step)}." for step in first
+        right = answers.count_right(report, self._finals + self._others)
+        self._summary.value = f"<b>{right} of {len(report)} right.</b>" + "".join(
+            f" The first to go wrong: {answers.question(step)}." for step in first
         )
-
-
-def _question(step: Step) -> str:
-    return markup.with_symbol(step.title, step.symbol)

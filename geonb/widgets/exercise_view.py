@@ -11,12 +11,13 @@ import ipywidgets as w
 from geonb.core import catalogue
 from geonb.core.errors import InputError
 from geonb.core.teaching import Part
+from geonb.homework.checking import answerable
 from geonb.homework.variants import variant
 from geonb.report import html, inline
 from geonb.report.steps import word
 from geonb.widgets import answers, markup, progress
 from geonb.widgets.host import Host, is_page
-from geonb.widgets.kit import Fold, Kit, mark, refill
+from geonb.widgets.kit import Fold, Kit, mark, refill, show
 from geonb.widgets.progress import MAX_SEED, Progress
 
 _NEW_SEEDS = range(2, 10_000)
@@ -31,6 +32,7 @@ class ExerciseView:
         kit.system = self._exercise.system
         self._progress = Progress()
         self._boxes: list[answers.AnswerBox] = []
+        self._others: list[answers.AnswerBox] = []
 
         self._statement = kit.html()
         self._parts = kit.box("geonb-parts")
@@ -38,6 +40,9 @@ class ExerciseView:
         self._message = kit.html("geonb-live")
         self._seed = kit.control(w.Text, "geonb-seed", "Seed", self._seed_typed)
         self._solution = Fold(kit, "Worked solution", kit.html("geonb-unfolded"), self._solution_toggled)
+        self._steps = Fold(
+            kit, "Stuck? Check values from your working", kit.box("geonb-answers"), self._offer_steps
+        )
         numbers = kit.box("geonb-tools", [self._seed, kit.button("New numbers", self._new_numbers)])
         self.widget = kit.box(
             "geonb-view",
@@ -46,6 +51,7 @@ class ExerciseView:
                 self._message,
                 self._statement,
                 self._parts,
+                kit.box("geonb-between", [self._steps.button, self._steps.body]),
                 kit.box("geonb-tools", [kit.button("Check", self._check, "geonb-primary"), self._summary]),
                 kit.box("geonb-folds", [self._solution.button, self._solution.body]),
             ],
@@ -64,10 +70,16 @@ class ExerciseView:
         self._message.value = ""
         self._kit.set(self._seed, str(state.seed))
         self._statement.value = markup.statement(problem.statement, problem.result)
-        self._boxes = []
+        self._boxes, self._others = [], []
         refill(
             self._parts, [self._part(position, part) for position, part in enumerate(self._exercise.parts)]
         )
+        asked = {box.key for box in self._boxes}
+        self._unasked = [step for step in answerable(problem.result) if step.key not in asked]
+        refill(self._steps.body, [])
+        show(self._steps.button, bool(self._unasked))
+        self._steps.set_open(any(state.answers.get(step.key) for step in self._unasked))
+        self._offer_steps()
         self._solution.set_open(state.solution)
         self._fill_solution()
         self._judge()
@@ -82,6 +94,15 @@ class ExerciseView:
         button.on_click(lambda _: kit.run(partial(self._next_hint, part, button, hints)))
         self._show_hints(part, button, hints)
         return kit.box(f"geonb-part geonb-step-{part.answer}", [box.box, button, hints, box.verdict])
+
+    def _offer_steps(self) -> None:
+        if self._steps.is_open and not self._others:
+            kit, given = self._kit, self._progress.answers
+            self._others = [
+                answers.AnswerBox(kit, step, answers.question(step), given, self._edited, self._check)
+                for step in self._unasked
+            ]
+            refill(self._steps.body, [box.alone() for box in self._others])
 
     def _next_hint(self, part: Part, button: Any, hints: Any) -> None:
         given = self._progress.hints.get(part.answer, 0)
@@ -112,12 +133,13 @@ class ExerciseView:
         """Show the verdicts on the answers that have not changed since they were checked."""
         state = self._progress
         unchanged = {key: text for key, text in state.answers.items() if state.checked.get(key) == text}
-        report = answers.check(self._result, {box.key: unchanged.get(box.key, "") for box in self._boxes})
-        for box in self._boxes:
+        boxes = self._boxes + self._others
+        report = answers.check(self._result, {box.key: unchanged.get(box.key, "") for box in boxes})
+        for box in boxes:
             box.judge(report, self._chapter, is_page(self._host))
         if report is None:
             self._summary.value = answers.HOW_TO_ANSWER
-        elif (right := answers.count_right(report)) == len(self._boxes):
+        elif (right := answers.count_right(report, self._boxes)) == len(self._boxes):
             self._summary.value = '<b class="geonb-solved">✓ Solved.</b> New numbers give you another try.'
         else:
             self._summary.value = (
@@ -141,7 +163,7 @@ class ExerciseView:
             lines += f"<li>{markup.question(position, step.title)}: <b>{escape(value)}</b></li>"
         self._solution.body.value = (
             f'<ul class="geonb-key">{lines}</ul>{html.drawing(self._result)}'
-            f"{html.warning_list(self._result.warnings)}{html.working(self._result)}"
+            f"{markup.notes(self._result.warnings, type(self._result._inputs))}{html.working(self._result)}"
         )
 
     def _new_numbers(self) -> None:

@@ -1,9 +1,12 @@
 """Pieces of HTML that the static default and the live views share. Call them inside `unit_system`."""
 
+import re
+from collections.abc import Sequence
 from html import escape
 from string import ascii_lowercase
 
 from geonb.core import catalogue
+from geonb.core.inputs import Inputs, Rows
 from geonb.core.results import Result
 from geonb.core.teaching import Exercise
 from geonb.report import inline
@@ -48,6 +51,33 @@ def notice(text: str, heading: str = "") -> str:
     """Something went wrong. `text` may hold a user's words."""
     lead = f"<b>{escape(heading)}</b> " if heading else ""
     return f'<p class="geonb-notice">{lead}{escape(text)}</p>'
+
+
+def notes(warnings: Sequence[str], declared: type[Inputs]) -> str:
+    """Numbered where there are several, since their room is small and the later ones may be out of sight."""
+    items = "".join(
+        f"<li><b>Note{f' {number} of {len(warnings)}' * (len(warnings) > 1)}.</b> "
+        f"{escape(as_labelled(warning, declared))}</li>"
+        for number, warning in enumerate(warnings, 1)
+    )
+    return f'<ul class="geonb-warnings">{items}</ul>' if items else ""
+
+
+def as_labelled(message: str, declared: type[Inputs]) -> str:
+    """A message of the library's, with inputs called what the form calls them."""
+    items = list(declared.declared.values())
+    items += [key for item in items if isinstance(item, Rows) for key in item.row.declared.values()]
+    labels = {item.name: inline.plain(item.label) for item in reversed(items)}
+
+    def relabel(match: re.Match[str]) -> str:
+        label = labels.get(match[0], match[0])
+        if match.start() == 0:
+            return label
+        if "_" not in match[0] or match[0] not in labels:
+            return match[0]
+        return label[0].lower() + label[1:] if label[1:2].islower() else label
+
+    return re.sub(r"(?<![\w'])\w+", relabel, message)
 
 
 def label(name: str, unit: str = "", help: str = "") -> str:

@@ -15,7 +15,7 @@ _MAX_SAVED = 50_000
 
 @dataclass
 class Progress:
-    """`answers`, `checked` and `hints` go by the key of a part's step."""
+    """`answers`, `checked` and `hints` go by the key of a step."""
 
     seed: int = FIRST_SEED
     answers: dict[str, str] = field(default_factory=dict)

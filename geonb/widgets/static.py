@@ -42,7 +42,7 @@ def calculator(name: str, example_id: str | None) -> Default:
             f'{markup.title(solver.title)}<div class="geonb-stage">'
             f'<div class="geonb-drawing" tabindex="0">{markup.fitted_drawing(result)}</div>'
             f'<div class="geonb-results">{html.main_results(result)}</div>'
-            f'<div class="geonb-notes">{html.warning_list(result.warnings)}</div></div>'
+            f'<div class="geonb-notes">{markup.notes(result.warnings, solver.inputs)}</div></div>'
             f'{html.given_list(result._inputs)}<p class="geonb-status">Loading the live calculator…</p>'
         )
     element_id = "-".join(filter(None, ["calc", solver.name, example_id]))

@@ -72,3 +72,21 @@ def test_the_book_s_build_makes_no_widgets(monkeypatch):
     before = live_widgets()
     shown = widgets.calculator(WALL)._repr_html_()
     assert "data-geonb" in shown and "<style" not in shown and live_widgets() == before
+
+
+def test_an_exercise_takes_values_from_the_working_too():
+    saved = {}
+    view = open_exercise("cantilever_walls", "free-cantilever", saved)
+    view.click("Stuck? Check values from your working")
+    view.part("geonb-between").all(w.Text)[0].value = "77"
+    view.click("Check")
+    assert "data-verdict" in view.part("geonb-between").html() and "Solved" not in view.text()
+    assert open_exercise("cantilever_walls", "free-cantilever", saved).html() == view.html()
+
+
+def test_messages_call_inputs_what_the_form_calls_them(view):
+    view.box("saturated_unit_weight").value = "15"
+    view.box("retained_height").value = "31"
+    assert "Retained height = 31 m" in view.text("geonb-notes")
+    view.click("Show the answers")
+    assert "_" not in view.text("geonb-notes")

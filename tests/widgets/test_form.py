@@ -73,7 +73,7 @@ def test_hidden_inputs_keep_their_values_but_are_not_sent(view):
 def test_a_refusal_names_the_input_and_loses_nothing(view, typed):
     view.click("Working")
     view.box("load").value = typed
-    assert "No result. load" in view.text("geonb-notes") and "<img" not in view.html()
+    assert "No result. Load" in view.text("geonb-notes") and "<img" not in view.html()
     assert not view.html("geonb-results") + view.html("geonb-drawing") and "geonb-working" not in view.html()
     assert view.box("load").value == typed and view.all(css="geonb-invalid")
     view.box("load").value = "50"
