@@ -49,7 +49,7 @@ def find_root(function: Function, low: float, high: float) -> float:
 
 
 def first_crossing(function: Function, points: Iterable[float]) -> float | None:
-    """The first place, going through `points`, at which the function is zero or less; None if there is none."""
+    """The first place, going through `points`, at which the function is zero or less, if there is one."""
     previous = None
     for point in points:
         if function(point) <= 0:

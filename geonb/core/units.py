@@ -78,6 +78,7 @@ _CUSTOMARY: dict[Dimension, dict[str, float]] = {
         "k kip kips": KIP,
         "ton tons tonf ton_force": 2 * KIP,
     },
+    Dimension(length=1, force=1): {"kipft ftkip kft": KIP * FOOT, "lbft ftlb": _POUND * FOOT},
     Dimension(length=-1, force=1): {"plf": _POUND / FOOT, "klf": KIP / FOOT},
     Dimension(length=-2, force=1): {
         "psf": _POUND / FOOT**2,
@@ -103,13 +104,20 @@ _TOKEN = re.compile(
     |(?P<name>[^\W\d]+|[%°'"′″]|1(?=\s*/))(?:(?:\s*(?:\^|\*\*)\s*)?(?P<power>-?[0-9]+))?)""",
     re.VERBOSE,
 )
+_SQUARE_OR_CUBIC = re.compile(
+    r"\b(sq|cu|square|cubic)\.? ?(mm|cm|m|met(?:re|er)s?|ft|foot|feet|in|inch)\b", re.I
+)
+
+
+def _with_power(match: re.Match[str]) -> str:
+    return f"{match[2]}^{2 if match[1][0] in 'sS' else 3}"
 
 
 @lru_cache(maxsize=512)
 def parse_unit(text: str) -> Unit:
     """Read `kN/m^3`, `KN/m2`, `kN-m/m`, `kN m⁻²` and their like."""
     unreadable = InputError(f"{quoted(text)} is not a unit that can be read")
-    source = text.translate(_RAISED).strip().rstrip(".")
+    source = _SQUARE_OR_CUBIC.sub(_with_power, text.translate(_RAISED).strip().rstrip("."))
     outer: list[tuple[Unit, int]] = []
     unit, sign, position, factors, waiting = ONE, 1, 0, 0, False
     while position < len(source):

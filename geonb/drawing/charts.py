@@ -157,13 +157,13 @@ class DepthDiagram(Chart):
     def zero_line(self) -> None:
         self.line([(0, self.y.low), (0, self.y.high)], styles.LINE)
 
-    def value(self, point: Point, optional: bool = False) -> None:
-        """Mark a point with its value, written outside the diagram where there is room."""
+    def value(self, point: Point, optional: bool = False, inside: bool = False) -> None:
+        """Mark a point with its value, outside the diagram where there is room, unless asked `inside`."""
         text = self.x.kind.number(point[0], 3)
         x, room = self.pixel(point)[0], text_width(text) + 6
         outward = x + room < self.width if point[0] >= 0 else x - room < self.pixel((self.x.low, 0))[0] - 6
         self.dot(point, radius=2)
-        self.label(point, text, "right" if outward else "left", optional=optional)
+        self.label(point, text, "right" if outward != inside else "left", optional=optional)
 
 
 def bar_chart(

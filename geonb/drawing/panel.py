@@ -213,14 +213,16 @@ class Panel:
         # Pattern ids are shared by a whole page, and one inside a hidden drawing would not paint.
         prefix = f"p{zlib.crc32((body + text).encode(errors='replace')):x}"
         patterns = "".join(
-            f'<pattern id="{prefix}{name}" width="{size}" height="{size}" patternUnits="userSpaceOnUse">{art}</pattern>'
+            f'<pattern id="{prefix}{name}" width="{size}" height="{size}" '
+            f'patternUnits="userSpaceOnUse">{art}</pattern>'
             for name in sorted(self._patterns)
             for size, art in [styles.PATTERNS[name]]
         )
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {self.width:g} {self.height:g}" {attributes}>'
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {self.width:g} {self.height:g}" '
+            f"{attributes}>"
             f'<defs>{patterns}</defs><g stroke-linejoin="round">{body.replace("url(#", "url(#" + prefix)}</g>'
-            '<g font-family="Arial, Helvetica, \'Liberation Sans\', sans-serif" stroke="#fff" stroke-width="3" '
+            '<g font-family="Arial, Helvetica, sans-serif" stroke="#fff" stroke-width="3" '
             f'stroke-opacity=".8" stroke-linejoin="round" paint-order="stroke">{text}</g></svg>'
         )
 
@@ -278,7 +280,8 @@ class Figure(NamedTuple):
             )
             for panel in self.panels
         )
-        return f'<div class="geonb-panels" role="img" aria-label="{escape(inline.plain(self.description))}">{panels}</div>'
+        alternative = escape(inline.plain(self.description))
+        return f'<div class="geonb-panels" role="img" aria-label="{alternative}">{panels}</div>'
 
     def svg(self) -> str:
         """The whole figure as one SVG file."""
@@ -288,8 +291,10 @@ class Figure(NamedTuple):
             left += panel.width
         height = max(panel.height for panel in self.panels)
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" width="{left:g}" height="{height:g}" viewBox="0 0 {left:g} {height:g}">'
-            f'<title>{escape(inline.plain(self.description))}</title><rect width="100%" height="100%" fill="#fff"/>'
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{left:g}" height="{height:g}" '
+            f'viewBox="0 0 {left:g} {height:g}">'
+            f"<title>{escape(inline.plain(self.description))}</title>"
+            '<rect width="100%" height="100%" fill="#fff"/>'
             f"{''.join(panels)}</svg>"
         )
 

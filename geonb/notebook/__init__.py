@@ -11,8 +11,9 @@ from geonb.notebook._algebra import (
     show,
     symbols,
 )
-from geonb.notebook._content import data_table, illustration, inputs_of, reference, slip_table, worked
+from geonb.notebook._content import data_table, illustration, inputs_of, slip_table, worked
 from geonb.notebook._plots import plot
+from geonb.notebook._reference import reference
 from geonb.widgets import calculator, exercise
 
 __all__ = [

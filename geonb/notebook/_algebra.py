@@ -14,11 +14,40 @@ from geonb.report.layout import GREEK, symbol
 
 _COMMANDS = {letter: f"\\{name} " for name, letter in GREEK.items() if name != "lam"}
 _MARKS = {"′": "'", "″": "''", "*": "^{*}"}
+_declared: dict[str, int] = {}
 
 
 def symbols(names: str, **assumptions: bool) -> Any:
-    """Positive sympy symbols, unless told otherwise. Names print as in the working: `sigma_v_prime`, `z_bar`."""
+    """Sympy symbols, positive unless told otherwise. Names print as in the working: `sigma_v_prime`.
+
+    In a product they print in the order in which they were first declared.
+    """
+    for name in names.replace(",", " ").split():
+        _declared.setdefault(name, len(_declared))
     return sympy.symbols(names, **(assumptions or {"positive": True}))
+
+
+def _place(factor: Any) -> tuple[int, int]:
+    """Numbers and π first, then symbols as they were declared, then brackets, roots and functions."""
+    base, power = factor.as_base_exp()
+    if factor.is_number:
+        return 0, not factor.is_Number
+    if base.is_Symbol and power.is_Integer:
+        return 1, _declared.get(base.name, len(_declared))
+    return 2 + base.is_Function, 0
+
+
+def _without_leading_minus(expr: Any) -> Any:
+    """Spend a product's minus sign on a bracket that wants it: (1 − sin φ), not −(sin φ − 1)."""
+    if not expr.is_Mul or not expr.could_extract_minus_sign():
+        return expr
+    factors = list(sympy.Mul.make_args(-expr))
+    for position, factor in enumerate(factors):
+        base, power = factor.as_base_exp()
+        if base.is_Add and power.is_odd and any(term.could_extract_minus_sign() for term in base.args):
+            factors[position] = sympy.Pow(-base, power)
+            return sympy.Mul(*factors, evaluate=False)
+    return expr
 
 
 def _letters(text: str) -> str:
@@ -41,8 +70,44 @@ class _Textbook(LatexPrinter):  # type: ignore[misc]
 
     def _as_ordered_terms(self, expr: Any, order: str | None = None) -> list[Any]:
         """Added terms before subtracted ones, and a plain number first: 1 − sin φ."""
-        terms = super()._as_ordered_terms(expr, order)
+        terms = map(_without_leading_minus, expr.as_ordered_terms())
         return sorted(terms, key=lambda term: (term.could_extract_minus_sign(), not term.is_number))
+
+    def _print_Add(self, expr: Any, order: str | None = None) -> str:
+        terms = [self._print(term) for term in self._as_ordered_terms(expr)]
+        return terms[0] + "".join(f" {term}" if term.startswith("-") else f" + {term}" for term in terms[1:])
+
+    def _print_Mul(self, expr: Any) -> str:
+        expr = _without_leading_minus(expr)
+        if expr.could_extract_minus_sign():
+            return f"- {self._product(sympy.Mul.make_args(expr), drop_sign=True)}"
+        return self._product(sympy.Mul.make_args(expr))
+
+    def _product(self, factors: Any, drop_sign: bool = False) -> str:
+        above, below = [], []
+        for factor in factors:
+            factor = abs(factor) if drop_sign and factor.is_Number else factor
+            base, power = factor.as_base_exp()
+            if factor.is_Rational:
+                above.append(sympy.Integer(factor.p))
+                below.append(sympy.Integer(factor.q))
+            elif factor.is_Pow and power.is_Number and power < 0:
+                below.append(sympy.Pow(base, -power))
+            else:
+                above.append(factor)
+        top, bottom = ([factor for factor in part if factor != 1] for part in (above, below))
+        if not bottom:
+            return self._side_by_side(top, bracketed=drop_sign)
+        return f"\\frac{{{self._side_by_side(top)}}}{{{self._side_by_side(bottom)}}}"
+
+    def _side_by_side(self, factors: list[Any], bracketed: bool = False) -> str:
+        text = ""
+        for factor in sorted(factors, key=_place):
+            piece = self._print(factor)
+            if (factor.is_Add and (bracketed or len(factors) > 1)) or (text and piece.startswith("-")):
+                piece = f"\\left({piece}\\right)"
+            text += (" \\cdot " if text and piece[0].isdigit() else " ") + piece
+        return text.strip() or "1"
 
     def _print_Function(self, expr: Any, exp: str | None = None) -> str:
         name = type(expr).__name__

@@ -9,8 +9,7 @@ from IPython.display import HTML, display
 
 from geonb.core import catalogue
 from geonb.core.errors import InputError
-from geonb.core.inputs import REQUIRED, Choice, Input, Number, NumberList, Rows
-from geonb.core.kinds import format_number, unit_label, unit_system, with_unit
+from geonb.core.kinds import format_number, unit_system
 from geonb.core.results import Result
 from geonb.core.tables import Curve
 from geonb.core.teaching import Slip
@@ -22,7 +21,7 @@ from geonb.report.steps import result_value
 _VISIBLE_CHANGE = 0.005
 
 
-def _card(body: str, kind: str) -> None:
+def card(body: str, kind: str) -> None:
     display(HTML(f'{html.own_styles()}<div class="{kind} geonb-card">{body}</div>'))
 
 
@@ -47,16 +46,17 @@ def data_table(x_heading: str, y_heading: str, curve: Curve) -> None:
     """Show a table with its source. The headings may hold `$formulas$`."""
     row = [inline.html(y_heading), *map(format_number, curve.ys)]
     table = html.table([inline.html(x_heading), *map(format_number, curve.xs)], [row])
-    _card(f'{table}<p class="geonb-aside">{escape(curve.source)}</p>', "geonb-data")
+    card(f'{table}<p class="geonb-aside">{escape(curve.source)}</p>', "geonb-data")
 
 
 def slip_table(chapter: str) -> None:
     """Show a chapter's slips, each with what it does to one of the chapter's own problems."""
     entries = "".join(
-        f"<div><dt>{inline.html(slip.title)}</dt><dd>{inline.html(slip.why)}</dd><dd>{_effect(chapter, slip)}</dd></div>"
+        f"<div><dt>{inline.html(slip.title)}</dt><dd>{inline.html(slip.why)}</dd>"
+        f"<dd>{_effect(chapter, slip)}</dd></div>"
         for slip in catalogue.chapter_slips(chapter)
     )
-    _card(f"<dl>{entries}</dl>", "geonb-slips")
+    card(f"<dl>{entries}</dl>", "geonb-slips")
 
 
 def _problems(chapter: str, slip: Slip) -> Iterator[tuple[str, Result]]:
@@ -111,66 +111,3 @@ def _differs(right: Any, wrong: Any) -> bool:
     return bool(
         abs(wrong - right) > _VISIBLE_CHANGE * abs(right) if isinstance(right, float) else wrong != right
     )
-
-
-def reference(calculator: str) -> None:
-    """Show a calculator's inputs and results."""
-    described = catalogue.calculator(calculator)
-    parts = [f"<p>{escape(paragraph)}</p>" for paragraph in described.description.split("\n\n")]
-    parts.append(_input_list("Inputs", described.inputs.declared))
-    for item in described.inputs.declared.values():
-        if isinstance(item, Rows):
-            parts.append(html.fold(f"Keys of each {item.noun}", _input_list("", item.row.declared)))
-    results = [
-        [
-            f"<code>{name}</code>",
-            _symbol(output.symbol),
-            inline.html(output.title) + " (a list)" * output.listed,
-            unit_label(output.kind.unit),
-        ]
-        for name, output in described.results._declared.items()
-    ]
-    parts.append(html.fold("Results", html.table(["Name", "Symbol", "Meaning", "Unit"], results)))
-    _card("".join(parts), "geonb-reference")
-
-
-def _symbol(name: str) -> str:
-    return inline.html(f"${name}$") if name else ""
-
-
-def _input_list(heading: str, declared: dict[str, Input]) -> str:
-    entries = "".join(
-        f"<div><dt><code>{name}</code> {_symbol(item.symbol)}</dt><dd>{inline.html(item.help)} "
-        f"<span>{escape(_rules(item))}</span></dd></div>"
-        for name, item in declared.items()
-    )
-    return html.fold(heading, f"<dl>{entries}</dl>", is_open=True) if heading else f"<dl>{entries}</dl>"
-
-
-def _rules(item: Input) -> str:
-    rules = []
-    if isinstance(item, Number):
-        unit = unit_label(item.kind.unit)
-        rules.append(
-            ("a list of " if isinstance(item, NumberList) else "")
-            + (f"{item.kind.name}, {unit}" if unit else item.kind.name)
-        )
-        rules += [f"{words} {format_number(bound)}" for words, _, bound in item.bounds]
-        if item.usual:
-            rules.append(
-                f"usually {format_number(item.usual[0])} to {with_unit(format_number(item.usual[1]), unit)}"
-            )
-    if isinstance(item, Choice):
-        rules.append("one of " + ", ".join(f'"{value}"' for value in item.choices))
-    if item.default is REQUIRED or item.default is None:
-        rules.append("optional" if item.default is None else "required")
-    else:
-        rules.append(
-            "default "
-            f"{format_number(item.default) if isinstance(item.default, float) else str(item.default).lower()}"
-        )
-    for name, wanted in item.only_with.items():
-        values = wanted if isinstance(wanted, tuple) else (wanted,)
-        rules.append(f"used when {name} is {' or '.join(str(value).lower() for value in values)}")
-    sentence = "; ".join(rules)
-    return f"{sentence[0].upper()}{sentence[1:]}."

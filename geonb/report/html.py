@@ -36,7 +36,8 @@ def result_card(result: Result, working_open: bool = True) -> str:
         return (
             f'{own_styles()}<div class="geonb-result geonb-card">{given_list(result._inputs)}'
             f"{drawing(result)}{warning_list(result.warnings)}{main_results(result)}"
-            f"{fold('Working', working(result), working_open)}{fold('All results', result_table(result))}</div>"
+            f"{fold('Working', working(result), working_open)}"
+            f"{fold('All results', result_table(result))}</div>"
         )
 
 
@@ -152,4 +153,5 @@ def step_line(step: Step) -> str:
     if shown.words:
         lines[-1:] = [" ".join([*lines[-1:], f'<span class="geonb-how">{inline.html(shown.words)}</span>'])]
     body = "".join(f"<div>{line}</div>" for line in lines)
-    return f'<div class="geonb-step"><span>{inline.html(step.title)}</span><div class="geonb-sum">{body}</div></div>'
+    title = inline.html(step.title)
+    return f'<div class="geonb-step"><span>{title}</span><div class="geonb-sum">{body}</div></div>'

@@ -69,13 +69,17 @@ def runs(box: Box) -> list[Run]:
             return [run for position in range(len(items)) for run in _in_row(items, position)]
         case Fraction(top, bottom):
             sum_on_top = isinstance(top, Row) and any(item in (Sign("+"), Sign("−")) for item in top.items)
-            return [*runs(Brackets(top) if sum_on_top else top), Run("/"), *runs(_alone(bottom))]
+            return [
+                *runs(Brackets(top) if sum_on_top or plain_formula(top)[0] == "−" else top),
+                Run("/"),
+                *runs(_alone(bottom)),
+            ]
         case Power(base, Figures(text)) if text in _RAISED:
             return [*runs(base), Run(_RAISED[text])]
         case Power(base, exponent):
-            return [*runs(base), Run("^"), *runs(_alone(exponent))]
+            return [*runs(base), Run("^"), *runs(_raised(exponent))]
         case Root(inside):
-            return [Run("√"), *runs(Brackets(inside) if isinstance(inside, Power) else _alone(inside))]
+            return [Run("√"), *runs(_raised(inside))]
         case Brackets(inside, pair):
             return [Run(pair[0]), *runs(inside), Run(pair[1])]
 
@@ -86,6 +90,10 @@ def _alone(box: Box) -> Box:
         box = box.items[0]
     several = isinstance(box, Figures) and any(character in box.text for character in "−× ")
     return Brackets(box) if several or isinstance(box, Row | Fraction | Root) else box
+
+
+def _raised(box: Box) -> Box:
+    return Brackets(box) if isinstance(box, Power) else _alone(box)
 
 
 def _in_row(items: tuple[Box, ...], position: int) -> list[Run]:

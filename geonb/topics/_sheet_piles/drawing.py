@@ -16,7 +16,7 @@ PILE = styles.HEAVY._replace(width=4)
 
 
 def drawn_toe(wall: WallInputs, result: WallResult, answers: bool, top: float = 0.0) -> float:
-    """The depth of the toe in a drawing. With answers hidden it is nominal, so that it cannot be scaled off."""
+    """The depth of the toe in a drawing. With answers hidden it is nominal, and cannot be scaled off."""
     if answers:
         return wall.retained_height + result.design_embedment_depth
     deepest_boundary = result._net.ground.strata[-1].top
@@ -84,7 +84,7 @@ def wall_diagrams(
     loads: Sequence[tuple[float, float]],
     peak_moment: Point | None = None,
 ) -> list[DepthDiagram]:
-    """Net pressure, shear and moment. `peak_moment` is the (moment, depth) to label, if not the drawn peak."""
+    """Net pressure, shear and moment. `peak_moment` is the (moment, depth) to label, if not the peak."""
     shears, moments = internal_forces(outline, loads)
     panels: list[DepthDiagram] = []
     for width, title, kind, points, style in (

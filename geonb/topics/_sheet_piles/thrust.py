@@ -130,7 +130,7 @@ def _textbook(net: NetPressure, work: Working, route: Route, top_load: Area | No
 
 
 def _retained_strips(net: NetPressure, work: Working, retained: Sequence[Segment]) -> list[Strip]:
-    """The ordinates above the dredge line. One soil cut by the water table has the names σ₁, σ₂, L₁ and L₂."""
+    """The ordinates above the dredge line. One soil cut by the water table has σ₁, σ₂, L₁ and L₂."""
     classic = len(retained) == 2 and retained[0].stratum is retained[1].stratum
     heights = [
         f"{'L' if classic else 'h'}_{n}" if len(retained) > 1 else "H" for n in range(1, len(retained) + 1)

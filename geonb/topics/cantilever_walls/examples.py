@@ -39,7 +39,7 @@ EXAMPLES = (
         "all-clay",
         "Wholly in clay",
         _WALL,
-        {"retained_height": 5, "layers": [{"unit_weight": 19, "cohesion": 30}]},
+        {"retained_height": 5, "layers": [{"unit_weight": 19, "unconfined_strength": 60}]},
     ),
     Example("free-sand", "Free cantilever in sand", _WALL, {**_FREE, "layers": _DRY_SAND["layers"]}),
     Example(

@@ -113,7 +113,8 @@ def _diagram(wall: PressureInputs, result: EarthPressure, scale: DepthScale) -> 
         panel.mark((0, result.crack_depth), named("z_c", result.crack_depth, LENGTH), "right", styles.MUTED)
     ends = {depth for _, depth in uncut}
     for point in reversed(dict.fromkeys(point for point in total if point[0] and _near(point[1], ends))):
-        panel.value(point, optional=point != total[-1])
+        at_foot_of_step = any(p > point[0] > 0 and abs(z - point[1]) < 1e-9 for p, z in total)
+        panel.value(point, optional=point != total[-1], inside=at_foot_of_step)
     return panel
 
 

@@ -8,6 +8,7 @@ _DRY = {
     "water_unit_weight": 10,
     "layers": [{"friction_angle": 32, "specific_gravity": 2.65, "void_ratio": 0.7}],
 }
+_COHESIVE = {"wall_height": 6, "layers": [{"unit_weight": 18, "friction_angle": 20, "cohesion": 12}]}
 
 EXAMPLES = (
     Example(
@@ -45,7 +46,10 @@ EXAMPLES = (
         "cohesive",
         "A cohesive backfill that cracks",
         _PRESSURE,
-        {"wall_height": 6, "layers": [{"unit_weight": 18, "friction_angle": 20, "cohesion": 12}]},
+        _COHESIVE,
+    ),
+    Example(
+        "uncracked", "The same backfill before it cracks", _PRESSURE, {**_COHESIVE, "tension_crack": False}
     ),
     Example(
         "clay",
