@@ -39,8 +39,11 @@ class Axis(NamedTuple):
             return []
         rough = (high - low) / max(most, 1.5)
         power = 10 ** math.floor(math.log10(rough))
-        step = power * next(factor for factor in (1, 2, 5, 10) if factor * power >= rough * (1 - 1e-9))
-        steps = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
+        for step in (factor * power for factor in (10, 5, 2, 1)):
+            steps = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
+            finer = step * (0.4 if step == 5 * power else 0.5)
+            if len(steps) > 1 and finer < rough * (1 - 1e-9):
+                break
         return [(n * step * size, format_number(n * step, 6)) for n in steps]
 
 
@@ -58,7 +61,7 @@ class Chart(Panel):
         margins: Margins | None = None,
         y_labels: bool = True,
     ) -> None:
-        y_ticks = y.ticks(height / 50)
+        y_ticks = y.ticks(height / 42)
         tick_width = max((text_width(text, FONT_SIZE - 1.5) for _, text in y_ticks), default=0)
         margins = margins or Margins(tick_width + 10, *((40, 12, 24) if down else (24, 12, 40)))
         super().__init__(width, height, x[2:], y[2:], down=down, to_scale=False, margins=margins)

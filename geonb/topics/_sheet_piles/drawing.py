@@ -67,6 +67,8 @@ def internal_forces(
         pieces = max(round(60 * (end - start) / (bottom - top)), 1)
         stops = {start + (end - start) * n / pieces for n in range(pieces)} | {end}
         slope = (lower - upper) / (end - start) if end > start else 0.0
+        if upper * lower < 0 and slope:
+            stops.add(start - upper / slope)  # The shear peaks where the pressure changes sign.
         for depth in sorted(stops | {z for _, z in pending if start <= z <= end}):
             (shear, last), moment = shears[-1], moments[-1][0]
             pressure, step = upper + slope * (last - start), depth - last
@@ -101,14 +103,15 @@ def wall_diagrams(
         panels.append(panel)
     pressure, shear, moment = panels
     pressure.area(_resisting_part(outline), styles.PASSIVE)
-    retained = [point for point in outline if point[1] <= dredge_line]
-    for panel, points in (
-        (pressure, [max(retained), min(outline), outline[-1]]),
-        (shear, [max(shears), min(shears)]),
-    ):
-        for point in dict.fromkeys(points):
-            if abs(point[0]) > 1e-6:
-                panel.value(point)
+    driving = max(point for point in outline if point[1] <= dredge_line)
+    resisting = min(outline, key=lambda point: (round(point[0], 6), -point[1]))
+    for point in dict.fromkeys([resisting, outline[-1]]):
+        if abs(point[0]) > 1e-6:
+            pressure.dot(point, radius=2)
+            pressure.label(pressure.nudged(point, up=-2), PRESSURE.number(point[0], 3), "below")
+    for panel, point in ((pressure, driving), (shear, max(shears)), (shear, min(shears))):
+        if abs(point[0]) > 1e-6:
+            panel.value(point)
     moment.value(peak_moment or max(moments, key=lambda point: abs(point[0])))
     return panels
 

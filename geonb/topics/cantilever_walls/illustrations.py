@@ -62,7 +62,7 @@ def rotation() -> Figure:
     wall.label((-3.6, 4.5), "dredge line", "above", small=True)
     wall.label((3, 0), "retained surface", "above", small=True)
     wall.label((0.3, pivot - 0.5), "pivot", "right", small=True)
-    wall.label((0.1, toe + 0.2), "toe", "below", small=True)
+    wall.label((-0.1, toe + 0.1), "toe", "left", small=True)
     for point, text, colour in (
         ((3, 4.5), "1  active", styles.RED),
         ((-3, 6.5), "2  passive", styles.GREEN),
@@ -85,7 +85,7 @@ def rotation() -> Figure:
         "A wall turning about a pivot near its toe. Above the pivot the soil is active behind and passive in "
         "front; below it the two are exchanged.",
         "The wall turns about a pivot near its toe, which divides the soil into four zones. The design "
-        "diagrams straighten the curved net pressure on the right.",
+        "diagrams simplify the net pressure on the right to straight lines.",
     )
 
 

@@ -110,7 +110,10 @@ def _diagram(wall: PressureInputs, result: EarthPressure, scale: DepthScale) -> 
             panel.nudged((axis.high, depth), 6, -11), named("z_bar", result.thrust_height, LENGTH), "left"
         )
     if 0 < result.crack_depth < wall.wall_height:
-        panel.mark((0, result.crack_depth), named("z_c", result.crack_depth, LENGTH), "right", styles.MUTED)
+        panel.dot((0, result.crack_depth), hollow=True)
+        panel.label(
+            panel.nudged((0, result.crack_depth), up=-12), named("z_c", result.crack_depth, LENGTH), "left"
+        )
     ends = {depth for _, depth in uncut}
     for point in reversed(dict.fromkeys(point for point in total if point[0] and _near(point[1], ends))):
         at_foot_of_step = any(p > point[0] > 0 and abs(z - point[1]) < 1e-9 for p, z in total)

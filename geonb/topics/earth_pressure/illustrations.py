@@ -20,6 +20,8 @@ def three_states() -> Figure:
     )
     for panel in (active, rest, passive):
         panel.shape([(-2.2, -0.6), (-2.2, 0), (0, 0), (0, 3.5), (5, 3.5), (5, -0.6)], styles.SAND)
+    active.shape([(0, 0), (-0.4, 3.5), (0.1, 3.5)], styles.SAND)
+    passive.shape([(0, 3.4), (0, 3.8), (4.3, 3.8), (5, 3.4)], styles.SAND)
     active.shape([(-0.4, 3.2), (1.83, 3.2), (2, 3.5), (2, 3.6), (-0.4, 3.6)], styles.PAPER)
     active.shape([(0, 0), (-0.35, 3.2), (1.83, 3.2)], styles.HIGHLIGHT._replace(stroke="none"))
     active.line([(-0.35, 3.2), (1.83, 3.2), (2, 3.5), (5, 3.5)])
