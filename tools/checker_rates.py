@@ -1,7 +1,7 @@
 """Measure the homework checker: `python tools/checker_rates.py [CHAPTER...]`.
 
-The reference cases' printed values are handed in as a student's answers, and random wrong answers are
-handed in to the exercises. With chapters named, the cases that miss are listed too.
+The reference cases' printed values are handed in as a student's answers, and slipped and random
+answers are handed in to the exercises. With chapters named, the cases that miss are listed too.
 """
 
 import argparse
@@ -12,12 +12,15 @@ import time
 import tomllib
 from collections import Counter
 from collections.abc import Iterator
+from itertools import combinations
 from pathlib import Path
 from typing import Any
 
 from geonb.core import catalogue
 from geonb.core.errors import InputError
 from geonb.core.results import Result
+from geonb.core.teaching import Exercise
+from geonb.homework._trials import Story, Trials
 from geonb.homework.checking import TOLERANCE, Report, check_answers
 from geonb.homework.variants import variant
 
@@ -71,12 +74,34 @@ def random_answers(chapter: str, count: int, spread: float = WIDE) -> Counter[st
     return tally
 
 
-def _measure(chapter: str, count: int, explain: bool) -> Counter[str]:
+def slipped_answers(chapter: str) -> Counter[str]:
+    """Hand in every part of each exercise, to four figures, as worked with one slip and with two."""
     tally: Counter[str] = Counter()
+    for exercise in catalogue.exercises(chapter):
+        result = variant(chapter, exercise.id).result
+        slips = [slip for slip in catalogue.slips(exercise.calculator) if slip.id in exercise.slips]
+
+        def worked(story: Story, result: Result = result, exercise: Exercise = exercise) -> dict[str, Any]:
+            values = Trials.of(result).values(story)
+            found = {part.answer: values[part.answer] for part in exercise.parts if part.answer in values}
+            return {key: float(f"{v:.4g}") if type(v) is float else v for key, v in found.items()}
+
+        for story in (*combinations(slips, 1), *combinations(slips, 2)):
+            answers = worked(story)
+            # A slip that the other one overrides, or stops short of, leaves no trace to find.
+            alone = [worked((slip,)) for slip in story] if len(story) == 2 else []
+            if not any(answers.items() <= each.items() for each in alone):
+                offered = {slip.id for mark in check_answers(result, answers).values() for slip in mark.slips}
+                group = "pairs" if alone else "singles"
+                tally.update([group, *[f"{group} met"] * (offered >= {slip.id for slip in story})])
+    return tally
+
+
+def _measure(chapter: str, count: int, explain: bool) -> Counter[str]:
+    tally = slipped_answers(chapter)
     for case, report in marked_cases(chapter):
         group, met = ("slipped", named(report)) if "slip" in case else ("sound", accepted(report))
         tally.update([group, *[f"{group} met"] * met])
-        tally["remarked"] += group == "slipped" and not met and any(mark.slips for mark in report.values())
         if explain and not met:
             print(f"{case['id']}: {case.get('slip', 'sound, but not accepted')}\n{report}\n")
     for name, spread in (("wide", WIDE), ("near", NEAR)):
@@ -92,9 +117,7 @@ def _row(name: str, tally: Counter[str]) -> str:
 
     cells = [
         name,
-        f"{tally['sound met']} of {tally['sound']}",
-        f"{tally['slipped met']} of {tally['slipped']}",
-        str(tally["remarked"]),
+        *(f"{tally[f'{group} met']} of {tally[group]}" for group in ("sound", "slipped", "singles", "pairs")),
         *(share("wide", key) for key in ("slip", "unhedged", "right")),
         share("near", "slip"),
         f"{tally['microseconds'] / 1000 / max(tally['wide tried'] + tally['near tried'], 1):.1f}",
@@ -114,8 +137,8 @@ def main() -> int:
     tallies = {chapter: _measure(chapter, args.count, bool(args.chapters)) for chapter in chapters}
     tallies["all"] = sum(tallies.values(), Counter())
     print(
-        "| chapter | sound accepted | slips named | remarked on | random named | unhedged | passed "
-        f"| near misses named | ms each |\n|{' --- |' * 9}"
+        "| chapter | sound cases | slipped cases | one slip | two slips | random named | unhedged | passed "
+        f"| near named | ms each |\n|{' --- |' * 10}"
     )
     print("\n".join(_row(name, tally) for name, tally in tallies.items()))
     return 0

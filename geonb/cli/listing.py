@@ -14,6 +14,7 @@ from geonb.core.errors import InputError, plain_name
 
 if TYPE_CHECKING:
     from geonb.core.inputs import Input, Inputs
+    from geonb.core.working import Step
 
 _WIDTH = 100
 
@@ -79,7 +80,7 @@ def _described(name: str) -> Iterator[str]:
         yield _entry(
             key, _quantity(output.title + ", a list" * output.listed, output.symbol, output.kind.unit)
         )
-    steps = {}
+    steps: dict[str, Step] = {}
     for example in catalogue.examples(calculator.name):
         for step in answerable(calculator.solve(example.inputs)):
             if step.name not in declared:

@@ -25,9 +25,10 @@ _MARKED_ENCODINGS = (
 _WESTERN = set("°²³·×µº“”‘’–—\u00a0")
 _SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
 _INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\x1a]")
+_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
 _TOKEN = re.compile(
-    r'''(?P<kept>"""[\s\S]*?"""|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|\#.*)
-    |[“”„](?P<double>[^“”"\n]*)[“”"]|[‘’](?P<single>[^‘’'\n]*)[‘’']
+    r'''(?P<kept>"""[\s\S]*?"""|"(?:[^"\\\n]|\\.){0,1000}+"|'[^'\n]*'|\#.*)
+    |[“”„](?P<double>[^“”„"\n]*)[“”"]|[‘’](?P<single>[^‘’'\n]*)[‘’']
     |(?P<flag>\b(?i:true|false)\b)|(?P<minus>[−–])''',
     re.VERBOSE,
 )
@@ -52,7 +53,7 @@ def read_problem(path: str) -> Problem:
             raise InputError(f"{name} is given twice")
         top[name] = value
     version = top.get("format", FORMAT)
-    if version != FORMAT:
+    if version not in (FORMAT, str(FORMAT)):
         raise InputError(f"format is {quoted(version)}, and this geonb reads format {FORMAT}; update geonb")
     if "calculator" not in top:
         _refuse_unknown_keys(top, {})
@@ -62,10 +63,9 @@ def read_problem(path: str) -> Problem:
     if "inputs" not in top:
         raise InputError(f"[inputs] is missing; `geonb list {calculator.name} --example` prints a whole file")
     # In TOML a line after a heading belongs to that table, which few people expect.
-    for table in (top["inputs"], top.get("answers")):
-        for key in (
-            [key for key in table if plain_name(key) == "tolerance"] if isinstance(table, dict) else []
-        ):
+    tables = [table for table in (top["inputs"], top.get("answers")) if isinstance(table, dict)]
+    for table in tables:
+        for key in [key for key in table if plain_name(key) == "tolerance"]:
             if "tolerance" in top:
                 raise InputError("tolerance is given twice")
             top["tolerance"] = table.pop(key)
@@ -75,11 +75,8 @@ def read_problem(path: str) -> Problem:
 def _refuse_unknown_keys(top: Mapping[str, Any], inputs: Mapping[str, Any]) -> None:
     for name, value in top.items():
         if name in inputs and name not in _KEYS:
-            raise InputError(
-                f"{name} is an input, so it belongs under [inputs]; for rows, write [[inputs.{name}]]"
-                if isinstance(value, list)
-                else f"{name} is an input, so it belongs under the line [inputs]"
-            )
+            rows = f"; for a row, write [[inputs.{name}]]" if isinstance(value, list) else ""
+            raise InputError(f"{name} is an input, so it belongs under the line [inputs]{rows}")
         if name not in _KEYS:
             raise InputError(f"{quoted(name)} is not part of a problem file. {suggestion(name, _KEYS)}")
 
@@ -114,6 +111,8 @@ def _decode(data: bytes) -> str:
             if any(not each.isascii() and each not in _WESTERN for each in line.partition("#")[0]):
                 raise InputError(f"line {n} is in an unknown encoding; save the file in UTF-8") from None
     text = _SPACES.sub(" ", _INVISIBLE.sub("", re.sub("\r+\n?|[\u2028\u2029\x85]", "\n", text)))
+    if text.lstrip().startswith("```"):
+        text = _FENCE.sub("", text)
     if not text.strip():
         raise InputError("the file is empty; `geonb list CALCULATOR --example` prints one to start from")
     return text
@@ -161,7 +160,7 @@ def _explained(error: str, lines: list[str]) -> str:
         advice = 'in a list, each value with a unit needs its own quotes, as in ["2 m", "5 m"]'
     elif start and value[0] not in "\"'[{" and len(value) < 60:
         advice = f'put the value in quotes, as in "{value}"'
-    elif "Expected '='" in reason:
+    elif "Expected '='" in reason or "Invalid statement" in reason:
         advice = "write name = value, with _ between the words of a name, or start a comment with #"
     elif "Unclosed" in reason:
         advice = "a comma or a closing bracket is missing here or on the line before"

@@ -104,6 +104,7 @@ _TOKEN = re.compile(
     |(?P<name>[^\W\d]+|[%°'"′″]|1(?=\s*/))(?:(?:\s*(?:\^|\*\*)\s*)?(?P<power>-?[0-9]+))?)""",
     re.VERBOSE,
 )
+_PLAIN_WORD = re.compile("[µμ]?[A-Za-z][A-Za-z_]{0,39}")
 _SQUARE_OR_CUBIC = re.compile(
     r"\b(sq|cu|square|cubic)\.? ?(mm|cm|m|met(?:re|er)s?|ft|foot|feet|in|inch)\b", re.I
 )
@@ -134,7 +135,7 @@ def parse_unit(text: str) -> Unit:
                 raise unreadable
         elif token["open"]:
             outer.append((unit, sign))
-            unit, sign = ONE, 1
+            unit, sign, waiting = ONE, 1, True
         elif waiting or (token["close"] and not outer):
             raise unreadable
         elif token["close"]:
@@ -154,6 +155,9 @@ def _named(name: str) -> Unit:
 
 
 def _from_pint(name: str) -> Unit:
+    unknown = InputError(f"{quoted(name)} is not a known unit")
+    if not _PLAIN_WORD.fullmatch(name):
+        raise unknown
     import pint
 
     try:
@@ -163,7 +167,7 @@ def _from_pint(name: str) -> Unit:
         parts = []
     # Pint also knows pure constants (`pi`) and fractional powers, neither of which is a unit here.
     if not parts or any(power != int(power) for _, power in parts) or not 1e-20 < root.magnitude < 1e20:
-        raise InputError(f"{quoted(name)} is not a known unit")
+        raise unknown
     unit = Unit(float(root.magnitude), Dimension())
     for part, power in parts:
         unit = unit.times(part, int(power))

@@ -15,6 +15,9 @@ from geonb.report.inline import plain
 
 ZERO = 1e-9
 _SMALL_BESIDE_OTHERS = 0.05
+_LEAD_IN = re.compile(
+    r"^.*[=≈](?=\s*[-−+.,]?[0-9])|^\s*(?:~|about\b|approx\b\.?)"
+)  # as in "D = L3 + L4 = 6.4 m"
 _YES_OR_NO = {"true": True, "yes": True, "y": True, "false": False, "no": False, "n": False}
 
 
@@ -112,7 +115,7 @@ def values_for(steps: list[Step], given: object) -> list[object]:
     """One value for each step."""
     if isinstance(given, str):
         values: list[object] = [*re.split(r";|,\s", given.strip("[] "))] if len(steps) > 1 else [given]
-    elif isinstance(given, Iterable) and not isinstance(given, Mapping) and getattr(given, "ndim", 1):
+    elif isinstance(given, Iterable) and not isinstance(given, Mapping) and getattr(given, "ndim", None) != 0:
         values = [value for value, _ in zip(given, range(len(steps) + 1), strict=False)]
     else:
         values = [given]
@@ -128,7 +131,7 @@ def read_answer(result: Result, step: Step, given: object, bare_in_shown_units: 
     if isinstance(step.value, bool | str):
         return Answer(step, _read_word(step, given))
     kind = step.kind
-    reading = read(given)
+    reading = read(_LEAD_IN.sub("", given) if isinstance(given, str) and len(given) <= MAX_TEXT else given)
     if type(given) in (int, float):
         reading = read(repr(given))
     bare_size, note = None, ""

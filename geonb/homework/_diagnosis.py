@@ -6,6 +6,7 @@ from itertools import combinations
 from typing import Any, Literal, NamedTuple
 
 from geonb.core.teaching import Slip
+from geonb.core.working import Step
 from geonb.homework._answers import Answer
 from geonb.homework._general import factors, one_rounded
 from geonb.homework._trials import Story, Trials, Values, differ
@@ -18,7 +19,8 @@ _NEARBY = 0.35  # rivals are counted within this distance, in natural logarithms
 _SINGLE_CHANCE, _PAIR_CHANCE, _CONFIDENT_CHANCE = 0.06, 0.015, 0.025
 _PAIRS_RUN = 12
 _STORIES_KEPT = 3
-_ROUNDING_REACH = 0.15
+_ROUNDING_REACH = 0.15  # a larger error is never put down to rounding
+_ROUNDING_PASSES = 2.5  # in tolerances
 _ROUNDED_STEPS_RUN = 12
 
 
@@ -48,13 +50,13 @@ class Fit(NamedTuple):
 
 
 class Finding(NamedTuple):
-    """`after` is the earlier answer whose error is carried into this one."""
+    """`after` holds the earlier answers whose errors are carried into this one."""
 
     answer: Answer
     verdict: Literal["right", "slip", "follow_through", "wrong"]
     fits: Sequence[Fit] = ()
     rounding: str = ""
-    after: Answer | None = None
+    after: Sequence[Step] = ()
 
 
 def _window(answer: Answer) -> float:
@@ -84,18 +86,19 @@ class Diagnosis:
         error = answer.misfit(answer.step.value)
         if error <= self._tolerance:
             return Finding(answer, "right", self._hidden_slips(answer, error))
-        faults = [finding.answer for finding in self.findings if finding.verdict != "right"]
-        if faults and self._follows(answer):
-            return Finding(answer, "follow_through", after=self._cause(answer, faults))
+        if any(finding.verdict != "right" for finding in self.findings) and self._follows(answer):
+            return Finding(answer, "follow_through", after=self._causes(answer))
         fits = self._fits(answer)
-        misfit, rounding = self._rounding(answer, error)
-        if fits and (not rounding or fits[0].support or fits[0].misfit <= misfit):
-            carried = differ(self._at(answer, fits[0].story, fits[0].pins), answer.step.value)
-            return Finding(answer, "slip", fits, after=self._cause(answer, faults) if carried else None)
-        if rounding:
-            return Finding(answer, "right" if error <= 2.5 * self._tolerance else "slip", rounding=rounding)
-        carried = differ(self._at(answer, (), self.pins((), self._earlier)), answer.step.value)
-        return Finding(answer, "wrong", after=self._cause(answer, faults) if carried else None)
+        settled = fits and (fits[0].support or fits[0].misfit <= min(answer.blur, _ARITHMETIC / 2) + 1e-9)
+        misfit, rounding = (math.inf, "") if settled else self._rounding(answer, error)
+        if rounding and not (fits and fits[0].misfit <= misfit):
+            passes = error <= _ROUNDING_PASSES * self._tolerance
+            return Finding(answer, "right" if passes else "slip", rounding=rounding)
+        story, pins = (fits[0].story, fits[0].pins) if fits else ((), self.pins((), self._earlier))
+        carried = differ(self._at(answer, story, pins), answer.step.value)
+        return Finding(
+            answer, "slip" if fits else "wrong", fits, after=self._causes(answer) if carried else ()
+        )
 
     @property
     def _earlier(self) -> Sequence[Answer]:
@@ -121,10 +124,11 @@ class Diagnosis:
                 return True
         return answer.misfit(self._at(answer, (), self.pins((), earlier))) <= self._tolerance
 
-    def _cause(self, answer: Answer, faults: Sequence[Answer]) -> Answer | None:
-        """The first wrong answer that feeds this one, or else the first of all."""
+    def _causes(self, answer: Answer) -> Sequence[Step]:
+        """The earlier errors that feed this answer; a slip can also reach it by another way."""
+        faults = [each.answer.step for each in self.findings if each.verdict in ("slip", "wrong")]
         feeding = {step.key for step in self.trials.feeding(answer.step.key)}
-        return next((each for each in faults if each.step.key in feeding), faults[0] if faults else None)
+        return [step for step in faults if step.key in feeding] or faults[:1]
 
     def _hidden_slips(self, answer: Answer, error: float) -> Sequence[Fit]:
         """Slips that fit an accepted answer far better than the right working or any rounding of it."""

@@ -34,11 +34,8 @@ def worded(finding: Finding, diagnosis: Diagnosis, tolerance: float) -> Verdict:
     verdict = finding.verdict
     slips = tuple({slip.id: slip for fit in finding.fits for slip in fit.slips}.values())
     within = f"{format_number(100 * tolerance)} %"
-    carried = (
-        f"Allowing for your earlier {_label(finding.after.step)}, there is a further error. "
-        if finding.after
-        else ""
-    )
+    earlier = " and ".join(map(_label, finding.after[:_MOST_OFFERED]))
+    carried = f"Even allowing for your {earlier}, there is an error here. " if earlier else ""
     if finding.rounding and verdict == "right":
         text = f"Right, but for rounding: it fits working with {finding.rounding}. Carry more figures."
     elif finding.rounding:
@@ -49,8 +46,7 @@ def worded(finding: Finding, diagnosis: Diagnosis, tolerance: float) -> Verdict:
         if finding.fits:
             text += f" Even so, a slip fits it better. {_offered(finding.fits, trials)}"
     elif verdict == "follow_through":
-        earlier = _label(finding.after.step) if finding.after else "answer"
-        text = f"This follows from the error in your {earlier}. Put that right, and work this again."
+        text = f"This is wrong only because of the error behind your {earlier}. Put that right first."
     elif verdict == "slip":
         text = carried + _offered(finding.fits, trials)
     else:

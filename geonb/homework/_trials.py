@@ -8,7 +8,7 @@ from typing import Any
 from geonb.core import catalogue
 from geonb.core.results import Result
 from geonb.core.teaching import Slip
-from geonb.core.working import Changes, Step, Working
+from geonb.core.working import Changes, Replacement, Step, Working
 from geonb.homework._general import RADIAN_MODE, roundings
 
 Story = tuple[Slip, ...]
@@ -38,6 +38,17 @@ def differ(first: Any, second: Any) -> bool:
     return bool(first != second)
 
 
+class _NamesAskedFor(dict[str, Replacement]):
+    """Replaces nothing, and so learns in one run which steps and rules a slip could replace."""
+
+    def __init__(self) -> None:
+        self.names: set[object] = set()
+
+    def __contains__(self, name: object) -> bool:
+        self.names.add(name)
+        return False
+
+
 class Trials:
     """The runs of one problem. Use it inside the result's `unit_system`."""
 
@@ -51,7 +62,7 @@ class Trials:
     def of(result: Result) -> "Trials":
         """A class that hands in the same problem shares its runs."""
         key = (result._calculator.name, repr(result._inputs), result._system)
-        trials = _recent[key] = _recent.pop(key, None) or Trials(result)
+        trials = _recent[key] = _recent.pop(key) if key in _recent else Trials(result)
         if len(_recent) > _PROBLEMS_KEPT:
             del _recent[next(iter(_recent))]
         return trials
@@ -73,6 +84,9 @@ class Trials:
         """The mistakes that can arise in this problem and that change something in it."""
         declared = catalogue.slips(self.result._calculator.name)
         possible = [slip for slip in declared if slip.when is None or slip.when(self.result._inputs)]
+        reached = _NamesAskedFor()
+        self.result._calculator.attempt(self.result._inputs, Changes([reached]))
+        possible = [slip for slip in possible if slip.inputs or reached.names & slip.steps.keys()]
         return [slip for slip in (*possible, RADIAN_MODE) if self.first_changed(slip)]
 
     @cached_property
