@@ -74,19 +74,25 @@ def _effect(chapter: str, slip: Slip) -> str:
         for title, right in _problems(chapter, slip)
         if slip.when is None or slip.when(right._inputs)
     )
+    refused = ""
     for title, change in effects:
-        if change:
+        if change is None:
+            refused = refused or f"In {escape(title)}: the problem then seems to have <b>no solution</b>."
+        elif change:
             return f"In {escape(title)}: {change}"
+    if refused:
+        return refused
     raise AssertionError(f"the slip {slip.id} changes no result of any example or exercise")
 
 
-def _change(right: Result, slip: Slip) -> str:
+def _change(right: Result, slip: Slip) -> str | None:
+    """The first result that the slip moves; empty if it moves none, and None if it ends in a refusal."""
     inputs = slip.inputs(right._inputs) if slip.inputs else right._inputs
     with unit_system(right._system):
         try:
             wrong = right._calculator.run(inputs, Changes([slip.steps]))
         except InputError:
-            return "<b>no solution can be found.</b>"
+            return None
         for name, value in sorted(
             right._values().items(), key=lambda item: not right._declared[item[0]].main
         ):

@@ -5,6 +5,7 @@ from html import escape
 from geonb.report.layout import Box, Brackets, Figures, Fraction, Name, Power, Root, Row, Sign, Symbol
 
 _BREAK_BEFORE = frozenset("+−=≤≥<>")
+_BAR = "border-top:0.06em solid;padding-top:0.12em"
 _THIN_SPACE = '<mspace width="0.17em"/>'
 
 
@@ -72,11 +73,10 @@ def _is_tall(box: Box) -> bool:
 
 def _symbol(symbol: Symbol) -> str:
     # The chapters' TeX sets phi with a straight stroke, which in a maths font is another character.
-    base = f"<mi>{symbol.base.replace('φ', 'ϕ')}</mi>"
-    if symbol.bar:
-        base = f'<mover accent="true">{base}<mo stretchy="false">¯</mo></mover>'
+    letter = symbol.base.replace("φ", "ϕ")
+    # Browsers set an accent too low and a superscript prime too high, so neither is used.
+    base = f'<mi style="{_BAR}">{letter}</mi>' if symbol.bar else f"<mi>{letter}</mi>"
     below = f"<mi>{symbol.subscript}</mi>" if symbol.subscript.isalpha() else f"<mn>{symbol.subscript}</mn>"
-    above = f'<mo lspace="0" rspace="0">{symbol.mark}</mo>'
-    if symbol.subscript:
-        return f"<msubsup>{base}{below}{above}</msubsup>" if symbol.mark else f"<msub>{base}{below}</msub>"
-    return f"<msup>{base}{above}</msup>" if symbol.mark else base
+    if symbol.mark:
+        base = f"<mrow>{base}<mtext>{symbol.mark}</mtext></mrow>"
+    return f"<msub>{base}{below}</msub>" if symbol.subscript else base

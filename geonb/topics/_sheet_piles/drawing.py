@@ -95,7 +95,7 @@ def wall_diagrams(
         (140, "Moment", LINE_MOMENT, moments, styles.MOMENT),
     ):
         panel = scale.diagram(
-            width, Axis.around(title, kind, [value for value, _ in points]), depths=not panels
+            width, Axis.around(title, kind, [value for value, _ in points], room=0.13), depths=not panels
         )
         panel.area(points, style)
         panel.level(dredge_line)
