@@ -1,0 +1,1 @@
+"""What driven piles, pile groups and drilled shafts have in common."""
