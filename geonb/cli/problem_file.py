@@ -23,6 +23,7 @@ _MARKED_ENCODINGS = (
 )
 # What Windows-1252 would add to a problem file. Any other byte means some other code page.
 _WESTERN = set("°²³·×µº“”‘’–—\u00a0")
+_UNREAD = re.compile(r"#.*|^\s*(?:title|note)\s*=.*", re.IGNORECASE)
 _SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
 _INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\x1a]")
 _FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
@@ -108,8 +109,9 @@ def _decode(data: bytes) -> str:
             raise InputError("the file is cut short or is not text; save it again in UTF-8") from None
         text = data.decode("cp1252", errors="replace")
         for n, line in enumerate(text.splitlines(), 1):
-            if any(not each.isascii() and each not in _WESTERN for each in line.partition("#")[0]):
+            if any(not each.isascii() and each not in _WESTERN for each in _UNREAD.sub("", line)):
                 raise InputError(f"line {n} is in an unknown encoding; save the file in UTF-8") from None
+        text = text.replace("\\", "/")  # half of a Japanese or Chinese letter, in a title
     text = _SPACES.sub(" ", _INVISIBLE.sub("", re.sub("\r+\n?|[\u2028\u2029\x85]", "\n", text)))
     if text.lstrip().startswith("```"):
         text = _FENCE.sub("", text)

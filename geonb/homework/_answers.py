@@ -179,4 +179,4 @@ def _read_word(step: Step, given: object) -> bool | str:
         if type(given) is int and abs(given) < 100 and step.value.isdecimal():
             return str(given)
         raise InputError(f"{quoted(given)} is not a word")
-    return plain_name(given)
+    return step.value if text == _letters(step.value) else plain_name(given)

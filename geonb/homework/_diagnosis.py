@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import combinations
+from itertools import combinations, product
 from typing import Any, Literal, NamedTuple
 
 from geonb.core.teaching import Slip
 from geonb.core.working import Step
 from geonb.homework._answers import Answer
-from geonb.homework._general import factors, one_rounded
+from geonb.homework._general import COMMONEST_HABITS, factors, one_rounded
 from geonb.homework._trials import Story, Trials, Values, differ
 
 _ARITHMETIC = 0.002  # what careful hand work loses, beyond the figures typed
@@ -16,10 +16,12 @@ _WIDEST = 0.01  # the loosest fit at which a slip is offered
 _COARSEST = 0.02  # the most that is allowed for an answer typed with few figures
 _NEARBY = 0.35  # rivals are counted within this distance, in natural logarithms
 # The share of nearby wrong values that may be given a name by chance.
-_SINGLE_CHANCE, _PAIR_CHANCE, _CONFIDENT_CHANCE = 0.06, 0.015, 0.025
+_SINGLE_CHANCE, _PAIR_CHANCE, _CONFIDENT_CHANCE = 0.06, 0.015, 0.015
 _PAIRS_RUN = 12
 _STORIES_KEPT = 3
+_FAULTS_EXAMINED = 12
 _ROUNDING_REACH = 0.15  # a larger error is never put down to rounding
+_ROUNDING_MOVES = 0.04  # how far ordinary rounding can take a slipped answer
 _ROUNDING_PASSES = 2.5  # in tolerances
 _ROUNDED_STEPS_RUN = 12
 
@@ -46,7 +48,9 @@ class Fit(NamedTuple):
 
     @property
     def confident(self) -> bool:
-        return self.support > 0 or self.chance <= _CONFIDENT_CHANCE
+        # Two departures at once are rarer than one, so they need a better fit.
+        several = len(self.slips) > 1 or any(habit.id in COMMONEST_HABITS for habit in self.story)
+        return self.support > 0 or self.chance <= _CONFIDENT_CHANCE / (3 if several else 1)
 
 
 class Finding(NamedTuple):
@@ -57,6 +61,7 @@ class Finding(NamedTuple):
     fits: Sequence[Fit] = ()
     rounding: str = ""
     after: Sequence[Step] = ()
+    examined: bool = True
 
 
 def _window(answer: Answer) -> float:
@@ -88,6 +93,8 @@ class Diagnosis:
             return Finding(answer, "right", self._hidden_slips(answer, error))
         if any(finding.verdict != "right" for finding in self.findings) and self._follows(answer):
             return Finding(answer, "follow_through", after=self._causes(answer))
+        if sum(finding.verdict in ("slip", "wrong") for finding in self.findings) >= _FAULTS_EXAMINED:
+            return Finding(answer, "wrong", examined=False)
         fits = self._fits(answer)
         settled = fits and (fits[0].support or fits[0].misfit <= min(answer.blur, _ARITHMETIC / 2) + 1e-9)
         misfit, rounding = (math.inf, "") if settled else self._rounding(answer, error)
@@ -200,7 +207,19 @@ class Diagnosis:
             value = self._at(answer, first.story + fresh, first.pins)
             if value is not None and differ(value, first.value) and differ(value, second.value):
                 pairs.append(first._replace(fresh=fresh, value=value))
-        return pairs, rivals
+        rounded = list(self._with_rounding(answer, slipped))
+        return pairs + rounded, rivals + [fit.value for fit in rounded]
+
+    def _with_rounding(self, answer: Answer, singles: Sequence[Fit]) -> Iterator[Fit]:
+        """Slips that come near, made by someone who also rounds in the commonest ways."""
+        near = [fit for fit in singles if answer.misfit(fit.value) <= _ROUNDING_MOVES and not fit.story]
+        habits = [habit for habit in self.trials.roundings if habit.id in COMMONEST_HABITS]
+        for fit, habit in product(near, habits):
+            if self._ruled_out(habit):
+                continue
+            value = self._at(answer, (habit, *fit.fresh), fit.pins)
+            if value is not None and differ(value, fit.value):
+                yield fit._replace(story=(habit,), value=value)
 
     def _best(
         self, answer: Answer, fits: Sequence[Fit], chance: float, least: float, rivals: Sequence[float] = ()

@@ -92,6 +92,8 @@ _TOTAL = _slip(
     "The unit tells which is wanted: a value for each unit length ends in /m or /ft.",
 )
 _SPANS = ("length", "width", "spacing")
+_TWO_FIGURES, _WATER_AS = "coefficients rounded to two figures", "$gamma_w$ taken as {:g} kN/m³"
+COMMONEST_HABITS = (_TWO_FIGURES, _WATER_AS.format(10))
 
 
 def factors(result: Result, answer: Answer) -> list[tuple[Slip, float]]:
@@ -145,7 +147,7 @@ def roundings(result: Result) -> list[Slip]:
     numbers = {step.name: step for step in result._working.steps.values() if type(step.value) is float}
     ratios = {name: step for name, step in numbers.items() if not step.kind.unit}
     habits = [
-        _rounded("coefficients rounded to two figures", ratios, ".2g"),
+        _rounded(_TWO_FIGURES, ratios, ".2g"),
         _rounded("coefficients rounded to two decimals", ratios, ".2f"),
         _rounded("each step rounded to three figures", numbers, ".3g"),
         _rounded("each step rounded to two decimals", numbers, ".2f"),
@@ -153,10 +155,10 @@ def roundings(result: Result) -> list[Slip]:
     water = getattr(result._inputs, "water_unit_weight", None)
     for weight in (10.0, 9.8):
         if water and 1e-6 < abs(water / weight - 1) < 0.03:
-            did = f"$gamma_w$ taken as {weight:g} kN/m³"
+            did = _WATER_AS.format(weight)
             changed = partial(_with_water, weight)
             habits.append(ROUNDING._replace(id=did, did=did, inputs=changed))
-            both = f"{habits[0].did}, and {did}"
+            both = f"{_TWO_FIGURES}, and {did}"
             habits.append(habits[0]._replace(id=both, did=both, inputs=changed))
     return habits
 

@@ -22,8 +22,8 @@ _MOST_OFFERED = 3
 def unreadable(step: Step, error: InputError) -> Verdict:
     unit = "" if isinstance(step.value, bool | str) else step.kind.label
     wanted = (
-        f" The answer is expected in {unit} or a unit like it."
-        if unit and "unit such" not in str(error)
+        f" Give one number and its unit, such as {unit}."
+        if unit and not re.search("unit such|a list of", str(error))
         else ""
     )
     return Verdict("unreadable", f"Not marked, because {literal(str(error)).rstrip('.')}.{wanted}")
@@ -49,6 +49,8 @@ def worded(finding: Finding, diagnosis: Diagnosis, tolerance: float) -> Verdict:
         text = f"This is wrong only because of the error behind your {earlier}. Put that right first."
     elif verdict == "slip":
         text = carried + _offered(finding.fits, trials)
+    elif not finding.examined:
+        text = "This is not right. So many earlier answers are wrong that no slip was looked for."
     else:
         unchecked = _unchecked(answer, diagnosis)
         residual = _residual(answer, diagnosis)

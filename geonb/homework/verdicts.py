@@ -1,8 +1,8 @@
 """What marking hands back."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from html import escape
-from typing import NamedTuple
 
 from geonb.core.teaching import Slip
 from geonb.report import inline
@@ -17,7 +17,8 @@ LABELS = {
 _TEXT_WIDTH = 96
 
 
-class Verdict(NamedTuple):
+@dataclass(frozen=True, repr=False)
+class Verdict:
     """One answer's mark.
 
     `verdict` is "right", "slip", "follow_through", "wrong" or "unreadable", and `message` explains it.
@@ -76,10 +77,14 @@ class Report(Mapping[str, Verdict]):
     def _repr_html_(self) -> str:
         from geonb.report.html import own_styles
 
-        items = "".join(
-            f'<li data-verdict="{mark.verdict}"><code>{escape(key)}</code> <b>{LABELS[mark.verdict]}.</b> '
-            f"{inline.html(mark.message_marked.removeprefix('Right.'))}</li>"
-            for key, mark in self.items()
-        )
+        items = "".join(_list_item(key, mark) for key, mark in self.items())
         body = f"<ul>{items}</ul><p>{escape(self._summary())}</p>"
         return f'{own_styles()}<div class="geonb-result geonb-card">{body}</div>'
+
+
+def _list_item(key: str, mark: Verdict) -> str:
+    label, message = LABELS[mark.verdict], mark.message_marked
+    rest = message.removeprefix(label) if message.startswith(label) else f". {message}"
+    return (
+        f'<li data-verdict="{mark.verdict}"><code>{escape(key)}</code> <b>{label}</b>{inline.html(rest)}</li>'
+    )

@@ -65,7 +65,7 @@ AS_SAVED = {
         name: WALL.encode(name)
         for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
     },
-    "comment in a code page": "# стена\n".encode("cp1251") + WALL.encode("cp1252"),
+    "remarks in a code page": "# стена\ntitle = 'стена'\n".encode("cp1251") + WALL.encode("cp1252"),
     "crlf": WALL.replace("\n", "\r\n"),
     "cr": WALL.replace("\n", "\r"),
     "capitals": WALL.upper(),

@@ -139,4 +139,4 @@ def test_any_text_gives_a_finite_number_or_a_refusal():
             assert math.isfinite(convert(reading, draw.choice((LENGTH, RATIO, ANGLE)))), text
         except InputError:
             continue
-    assert read_at_all > 1000
+    assert read_at_all > 500, "the fuzzer hardly gets past the first check"

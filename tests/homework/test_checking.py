@@ -6,8 +6,10 @@ import random
 import pytest
 
 import geonb
-from geonb.core.kinds import unit_system
+from geonb.core.kinds import RATIO, unit_system
+from geonb.core.working import Step
 from geonb.homework import _trials
+from geonb.homework._answers import read_answer
 from geonb.homework.checking import answerable, check_answers
 from geonb.report import inline
 
@@ -212,6 +214,33 @@ def test_hand_rounding_passes_or_is_named():
     mark = wall({"gamma_1_prime": "8.00"}, WET)["gamma_1_prime"]
     assert mark.verdict == "right"
     assert "10 kN/m³" in mark.message
+
+
+def test_a_slip_with_hand_rounding():
+    inputs = {"wall_height": 6, "surcharge": 20, "layers": [{"unit_weight": 18, "friction_angle": 33}]}
+    mark = pressure({"thrust": f"{0.29 * 324 + 20 * 6:.5g}"}, inputs, tolerance=0.01)["thrust"]
+    assert slips(mark) == ["surcharge-without-k"]
+    inputs = {"wall_height": 6, "water_depth": 0, "layers": [{"unit_weight": 19, "friction_angle": 32}]}
+    assert slips(pressure({"thrust": f"{K_A * 9 * 18:.4g}"}, inputs)["thrust"]) == ["water-left-out"]
+
+
+def test_the_search_stops_after_many_faults():
+    inputs = {"wall_height": 20, "layers": [{**SAND, "thickness": 1}] * 20}
+    report = pressure({f"K_{n}": 0.45 for n in range(1, 21)}, inputs)
+    assert set(verdicts(report)) == {"wrong"}
+    assert "no slip was looked for" in report["K_20"].message
+
+
+def test_words_and_booleans():
+    def mark(right, given):
+        step = Step("holds", None, "Holds", "", right, RATIO)
+        return read_answer(None, step, given, False).misfit(right) == 0
+
+    assert mark(True, "Yes") and mark(False, False) and mark("stiff_clay", " Stiff clay")
+    assert not mark(True, "no") and not mark("stiff_clay", "soft clay")
+    for right, given in ((True, "perhaps"), (True, 1), ("sand", 3.5), ("sand", "")):
+        with pytest.raises(geonb.InputError):
+            mark(right, given)
 
 
 def test_a_slip_inside_the_tolerance_is_remarked_on():
