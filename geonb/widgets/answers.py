@@ -72,7 +72,8 @@ class AnswerBox:
         sign, words = _VERDICTS[found.verdict]
         message = inline.html(found.message_marked)
         # The message often opens with the verdict's own word.
-        message = message.removeprefix(f"{words}.")
+        stop = "" if message.startswith(words) else ". "
+        message = message.removeprefix(words)
         first = report.first_wrong == self.key and len(report) > 1
         sections = dict.fromkeys(slip.section for slip in found.slips) if linked else {}
         for section in sections:
@@ -82,7 +83,7 @@ class AnswerBox:
             message = before + link + after if named else f"{message} See {link}."
         self.verdict.value = (
             f'<p class="geonb-verdict" data-verdict="{found.verdict}">'
-            f'<b><span aria-hidden="true">{sign}</span> {words}.</b> '
+            f'<b><span aria-hidden="true">{sign}</span> {words}</b>{stop}'
             f"{'<b>This is the first step that goes wrong.</b> ' * first}{message}</p>"
         )
 

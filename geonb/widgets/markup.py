@@ -72,7 +72,7 @@ def as_labelled(message: str, declared: type[Inputs]) -> str:
     def relabel(match: re.Match[str]) -> str:
         label = labels.get(match[0], match[0])
         if match.start() == 0:
-            return label
+            return label.capitalize() if re.fullmatch("[a-z]{2,}", label) else label
         if "_" not in match[0] or match[0] not in labels:
             return match[0]
         return label[0].lower() + label[1:] if label[1:2].islower() else label
