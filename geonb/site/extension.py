@@ -10,7 +10,7 @@ from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
 
-from geonb.site import licences, runtime
+from geonb.site import licences, runtime, typography
 from geonb.site.execute import Page, run_pages
 from geonb.site.files import PACKAGE, WEB
 from geonb.site.pages import student_notebook
@@ -43,6 +43,7 @@ class Notebooks:
         print("  writing the pages", flush=True)
 
     def read(self, app: Sphinx, name: str, source: list[str]) -> None:
+        typography.name_folded_cells(self.pages[name].notebook)
         source[0] = nbformat.writes(self.pages[name].notebook)
 
 
@@ -113,6 +114,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("env-get-outdated", notebooks.find_outdated)
     app.connect("env-before-read-docs", notebooks.run)
     app.connect("source-read", notebooks.read)
+    app.connect("doctree-read", typography.keep_units_with_numbers)
     app.connect("html-page-context", _offer_notebook, priority=400)  # before the theme makes its buttons
     app.connect("html-page-context", _finish_page, priority=900)
     app.connect("build-finished", _finish_site, priority=900)
