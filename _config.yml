@@ -2,7 +2,7 @@
 title: Foundation Engineering
 author: the geonb contributors
 copyright: ""
-exclude_patterns: [".*", build, dist, docs, geonb, tests, tools]
+exclude_patterns: [".*", benchmarks, build, dist, docs, geonb, tests, tools]
 
 # geonb.site.extension runs the notebooks itself, in parallel and with a cache.
 execute:
