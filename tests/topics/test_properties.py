@@ -18,7 +18,10 @@ pytestmark = pytest.mark.parametrize("chapter", CHAPTERS)
 
 
 def approximately(values):
-    return {name: pytest.approx(value, rel=1e-6, abs=1e-8) for name, value in values.items()}
+    return {
+        name: value if isinstance(value, str) else pytest.approx(value, rel=1e-6, abs=1e-8)
+        for name, value in values.items()
+    }
 
 
 def outcome(calculator, inputs):
