@@ -93,7 +93,7 @@ class Settlement(Result):
 
 
 def record_settlement(pile: SettlementInputs, shape: section.Section, work: Working, base: str = "D") -> None:
-    """Record the steps of `Settlement` from the symbols `L` and `D`. `base` is the symbol of the tip's size."""
+    """Record the steps of `Settlement` from the symbols `L` and `D`; `base` names the tip's size."""
     _check(pile, work)
     shape.record_area(work, base)
     shape.record_perimeter(work)
@@ -134,4 +134,4 @@ def _check(pile: SettlementInputs, work: Working) -> None:
             if used and getattr(pile, name) is None:
                 raise InputError(f"{name} is required when point_method or shaft_method is {method}")
             if not used and getattr(pile, name) is not None:
-                work.warn(f"{name} is not used, because neither point_method nor shaft_method is {method}.")
+                work.warn(f"{name} is not used, because neither part is found by the {method} method.")

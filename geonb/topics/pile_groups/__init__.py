@@ -1,0 +1,3 @@
+"""Pile groups: efficiency, block failure and settlement."""
+
+TITLE = "Pile groups"

@@ -1,0 +1,3 @@
+"""Single piles: capacity, load tests, settlement and downdrag."""
+
+TITLE = "Single piles"
