@@ -50,7 +50,8 @@ def test_links_and_problem_files_restore_each_example(name):
         assert open_calculator(name, state=view.link()).html("geonb-results") == tiles(result)
         from_file = catalogue.calculator(name).solve(view.inputs())._values()
         for key, value in result._values().items():
-            assert from_file[key] == pytest.approx(value, rel=1e-6, abs=1e-6), (example.id, key)
+            wanted = value if isinstance(value, str | bool) else pytest.approx(value, rel=1e-6, abs=1e-6)
+            assert from_file[key] == wanted, (example.id, key)
 
 
 def test_every_control_at_its_extremes_gives_a_result_or_a_reason(name):
