@@ -1,0 +1,3 @@
+"""Well foundations: the ultimate resistance and elastic methods."""
+
+TITLE = "Well foundations"
