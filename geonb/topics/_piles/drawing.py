@@ -36,6 +36,7 @@ def pile_in_ground(
     width: float = 270,
     bell: tuple[float, float] | None = None,
     symbol: str = "D",
+    shown: bool = True,
 ) -> Panel:
     """A pile at x = 0 with its dimensions and its layers' data. `bell` is its diameter and height."""
     panel = scale.section(width, origin=0.34)
@@ -52,7 +53,7 @@ def pile_in_ground(
     x = panel.nudged((left, 0), 6)[0]
     panel.dimension((x, 0), (x, length), "")
     panel.label((x, 0.5 * length), named("L", length, LENGTH), "right", small=True)
-    panel.label(panel.nudged((half, 0), 4, 9), named(symbol, size, LENGTH), "right", small=True)
+    panel.label(panel.nudged((half, 0), 4, 9), named(symbol, size, LENGTH, shown), "right", small=True)
     if ground is not None:
         label_ground(panel, ground, 0.6 * right, 0, scale.bottom)
         for stratum in ground.strata[1:_MOST_VALUES]:
