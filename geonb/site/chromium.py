@@ -1,7 +1,8 @@
-"""Chromium for tests and previews, and the faults that a page shows in it. Needs Playwright."""
+"""Chromium for the PDF, tests and previews, and the faults that a page shows in it. Needs Playwright."""
 
 import os
 import shutil
+from collections.abc import Iterator
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -54,3 +55,16 @@ def audit(page: Page) -> list[str]:
     typeset(page)
     faults: list[str] = page.evaluate(Path(__file__).with_name("audit.js").read_text(encoding="utf-8"))
     return faults
+
+
+def walk_lecture(page: Page) -> Iterator[list[str]]:
+    """Step through an open lecture. At each slide, fully revealed and live, give its faults."""
+    script = Path(__file__).with_name("slide_audit.js").read_text(encoding="utf-8")
+    page.wait_for_selector(".lecture-slide:not([hidden])")
+    page.keyboard.press("Home")
+    for number in range(1, page.locator(".lecture-slide").count() + 1):
+        page.wait_for_function(
+            "() => !document.querySelector('.lecture-berth > :not([data-live], [data-static])')", polling=50
+        )
+        yield [f"slide {number}: {fault}" for fault in page.evaluate(script)]
+        page.keyboard.press("Shift+PageDown")

@@ -35,7 +35,7 @@ def topics_used(page_name: str, code: str) -> set[str]:
 def files_used(page_name: str, code: str) -> list[Path]:
     topics = all_topics()
     unused = {TOPICS / topic for topic in topics - topics_used(page_name, code)}
-    files = library_files("site", "cli") if page_name in topics else library_files("site")
+    files = library_files("site", "classroom", *(["cli"] if page_name in topics else []))
     return [path for path in files if unused.isdisjoint(path.parents)]
 
 

@@ -10,10 +10,10 @@ from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
 
-from geonb.site import licences, runtime, typography
+from geonb.site import lecture, licences, runtime, typography
 from geonb.site.execute import Page, run_pages
-from geonb.site.files import PACKAGE, WEB
-from geonb.site.pages import student_notebook
+from geonb.site.files import PACKAGE, WEB, fingerprint
+from geonb.site.pages import page_text, student_notebook
 
 _STYLES = {
     "report.css": PACKAGE / "report" / "style.css",
@@ -35,16 +35,21 @@ class Notebooks:
 
     def find_outdated(self, app: Sphinx, env: BuildEnvironment, *changes: set[str]) -> list[str]:
         self.pages = {name: Page(Path(env.doc2path(name))) for name in env.found_docs}
-        return [name for name, page in self.pages.items() if _keys(env).get(name) != page.key]
+        return [name for name, page in self.pages.items() if _keys(env).get(name) != _key(page)]
 
     def run(self, app: Sphinx, env: BuildEnvironment, names: list[str]) -> None:
         run_pages([self.pages[name] for name in names])
-        _keys(env).update({name: self.pages[name].key for name in names})
+        _keys(env).update({name: _key(self.pages[name]) for name in names})
         print("  writing the pages", flush=True)
 
     def read(self, app: Sphinx, name: str, source: list[str]) -> None:
         typography.name_folded_cells(self.pages[name].notebook)
         source[0] = nbformat.writes(self.pages[name].notebook)
+
+
+def _key(page: Page) -> str:
+    """Changes with the page's outputs, and with any text that it takes from other pages."""
+    return fingerprint([], page.key, page_text(page.path))
 
 
 def _keys(env: BuildEnvironment) -> dict[str, str]:
@@ -61,6 +66,7 @@ def _configure(app: Sphinx, config: Config) -> None:
 def _add_assets(app: Sphinx) -> None:
     static = Path(app.outdir, "_static")
     runtime.install(static, bytecode=app.config.geonb_bytecode)
+    lecture.install(static)
     for name, path in _STYLES.items():
         if path.is_file():
             shutil.copyfile(path, static / "geonb" / name)
@@ -116,6 +122,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("source-read", notebooks.read)
     app.connect("doctree-read", typography.keep_units_with_numbers)
     app.connect("html-page-context", _offer_notebook, priority=400)  # before the theme makes its buttons
+    app.connect("html-page-context", lecture.offer)
     app.connect("html-page-context", _finish_page, priority=900)
     app.connect("build-finished", _finish_site, priority=900)
     return {"parallel_read_safe": False, "parallel_write_safe": True}

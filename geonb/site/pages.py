@@ -7,7 +7,7 @@ from myst_nb.core.read import read_myst_markdown_notebook
 from nbformat import NotebookNode, from_dict
 from sphinx_external_toc.parsing import parse_toc_yaml
 
-from geonb.site import SiteError
+from geonb.site import SiteError, formulas
 from geonb.site.files import files_in
 
 FOLDED = {"hide-input", "hide-cell", "remove-input", "remove-cell"}
@@ -24,11 +24,18 @@ def data_files(folder: Path) -> list[Path]:
     return [path for path in files_in(folder) if path.suffix != ".md"]
 
 
+def page_text(page: Path) -> str:
+    """A page's Markdown, with the formula sheet's marker replaced by what it stands for."""
+    text = page.read_text(encoding="utf-8")
+    if formulas.MARKER not in text.splitlines():
+        return text
+    source = next(folder for folder in page.parents if (folder / "_toc.yml").is_file())
+    return text.replace(formulas.MARKER, formulas.gather(page, filter(Path.is_file, listed_pages(source))))
+
+
 def read_page(page: Path) -> NotebookNode:
     try:
-        notebook: NotebookNode = read_myst_markdown_notebook(
-            page.read_text(encoding="utf-8"), add_source_map=True, path=page
-        )
+        notebook: NotebookNode = read_myst_markdown_notebook(page_text(page), add_source_map=True, path=page)
     except Exception as error:  # the reader's errors share no base class
         raise SiteError(f"{page}: {error}") from error
     notebook.metadata["kernelspec"] = from_dict(KERNEL)

@@ -33,6 +33,11 @@
     return { element: elements.find((element) => id && encodeURIComponent(element.id) === id), state };
   }
 
+  /** A link that is made in a lecture opens in the lecture, where its element picks the slide. */
+  function pageAddress() {
+    return location.href.split("#")[0].replace(/([?&]lecture)=\d*/, "$1");
+  }
+
   function reveal(element) {
     for (let fold = element.closest("details"); fold; fold = fold.parentElement.closest("details")) {
       fold.open = true;
@@ -67,7 +72,7 @@
     function request(details) {
       const id = String(++count);
       const reply = new Promise((resolve, reject) => waiting.set(id, { resolve, reject }));
-      worker.postMessage(JSON.stringify({ id, ...details }));
+      worker.postMessage(JSON.stringify({ id, page: pageAddress(), ...details }));
       return { id, reply };
     }
 
@@ -115,7 +120,7 @@
         action: "mount",
         element: elements.indexOf(element),
         spec: element.dataset.geonb,
-        address: `${location.href.split("#")[0]}#${encodeURIComponent(element.id)}=`,
+        fragment: `#${encodeURIComponent(element.id)}=`,
         state: link.element === element ? link.state : "",
       });
       try {

@@ -27,8 +27,8 @@ _request: Message = {}  # the one being answered
 class Host:
     """What a calculator or exercise may ask of the page."""
 
-    def __init__(self, address: str, linked_state: str) -> None:
-        self._address = address
+    def __init__(self, fragment: str, linked_state: str) -> None:
+        self._fragment = fragment
         self.linked_state = unquote(linked_state)
 
     def load(self, key: str) -> str | None:
@@ -39,7 +39,7 @@ class Host:
         _outbox.append({"type": "save", "key": key, "text": text})
 
     def link(self, state: str) -> str:
-        return self._address + quote(state, safe="=:,")
+        return f"{_request['page']}{self._fragment}{quote(state, safe='=:,')}"
 
     def copy(self, text: str) -> None:
         _outbox.append({"type": "copy", "text": text})
@@ -120,7 +120,7 @@ def _mount(request: Message) -> str:
     for channel in list(comm.get_comm_manager().comms.values()):  # left by an earlier mount here
         if isinstance(channel, PageComm) and channel.element == request["element"]:
             _widgets.widgets.widget._instances[channel.comm_id].close()
-    host = Host(request["address"], request["state"])
+    host = Host(request["fragment"], request["state"])
     model_id: str = import_module("geonb.widgets").mount(json.loads(request["spec"]), host).model_id
     return model_id
 

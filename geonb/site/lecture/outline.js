@@ -1,0 +1,170 @@
+// Reads a chapter's page as sections of items, leaving out its code and long prose.
+//
+// An item has a `kind` and the `source` element that it stands for in the page. Items of the kind
+// "block" flow down slides together. The others have slides of their own.
+import { contents, copy, make, opening, sentences, wordCount } from "./dom.js";
+
+const WORDS = { statement: 85, remark: 42, bullet: 45, box: 80, note: 14 };
+const LEAST_BOLD_WORDS = 4; // fewer make a term, and more a point worth showing
+const FORMULAS_TOGETHER = 3;
+const UNDESCRIBED_PLOT = "Plot drawn by the code of this cell";
+const LEFT_OUT = /^(exercises|references)$/i;
+const WRAPPERS = ".cell, .cell_output, div.output, .pst-scrollable-table-container, details.hide";
+const PASSED_OVER = "summary, .cell_input, script, style, span:empty, .objectives, h1, h2, h3, h4, h5, section";
+
+export const block = (source, node, traits = {}) => ({ kind: "block", source, node, ...traits });
+
+export function outline(article) {
+  const top = article.querySelector("h1").parentElement;
+  const sections = [...top.querySelectorAll("section")].flatMap((element) => {
+    const heading = copy(element.querySelector("h2, h3, h4, h5, h6"));
+    if (LEFT_OUT.test(heading.textContent.trim())) return [];
+    const parent = element.parentElement === top ? null : element.parentElement;
+    const parts = partsOf(element);
+    const items = itemsOf(parts);
+    return { element, heading, parent, items: items.length ? items : gist(parts) };
+  });
+  const heading = copy(top.querySelector("h1"));
+  return {
+    heading,
+    objectives: top.querySelector(".objectives"),
+    sections: [{ element: top, heading, parent: null, items: itemsOf(partsOf(top)) }, ...sections],
+  };
+}
+
+/** A section's own elements in reading order, with cells opened up into their outputs. */
+function partsOf(element) {
+  return [...element.children]
+    .filter((child) => !child.matches(PASSED_OVER))
+    .flatMap((child) => (child.matches(WRAPPERS) && !child.matches(".math") ? partsOf(child) : child));
+}
+
+const isProse = (part) => part?.localName === "p";
+const isList = (part) => part?.matches("ul, ol");
+
+function itemsOf(parts) {
+  const taken = new Set();
+  const take = (part) => (taken.add(part), part);
+
+  /** The last sentence before a part, if it runs on into it. */
+  function leadIn(index) {
+    const last = isProse(parts[index - 1]) && sentences(parts[index - 1]).at(-1);
+    return last && !/[.?!]$/.test(last.textContent.trim()) ? make("p", "lecture-note", last) : null;
+  }
+
+  function read(part, index) {
+    const [before, after] = [parts[index - 1], parts[index + 1]];
+    if (taken.has(part)) return [];
+    if (isProse(part)) return boldPoints(part);
+    if (part.matches(".geonb-equation")) {
+      const note = make("p", "lecture-note", ...contents(part.querySelector("p")));
+      return equation(part, note, part.querySelector(".math"));
+    }
+    if (part.matches("div.math")) {
+      const runsOn = isProse(after) && /^[a-z]/.test(after.textContent);
+      return equation(part, leadIn(index), part, runsOn && opening(sentences(after), 0, "lecture-note"));
+    }
+    if (isList(part) || part.matches("dl")) {
+      const lead = leadIn(index);
+      return [...(lead ? [block(part, lead, { leads: true })] : []), ...bullets(part)];
+    }
+    if (part.matches("table, .geonb-data")) return table(part);
+    if (part.matches(".geonb-result")) {
+      const statement = isProse(before) && !taken.has(before) && opening(sentences(before), WORDS.statement);
+      const remark = isProse(after) && opening(sentences(after), WORDS.remark);
+      return { kind: "example", source: part, statement, remark };
+    }
+    if (part.matches(".geonb-calc")) {
+      const list = isProse(after) ? parts[index + 2] : after;
+      const tries = isList(list) ? [...take(list).children].map((item) => make("div", "", ...contents(item))) : [];
+      return { kind: "calculator", source: part, tries };
+    }
+    if (part.matches("figure, img, .geonb-panels")) return figure(part);
+    if (part.matches(".geonb-slips")) {
+      return [...part.querySelectorAll("dl > div")].map((slip) =>
+        block(part, make("dl", "lecture-slip", ...contents(slip)), { step: true }),
+      );
+    }
+    if (part.matches(".concept")) return { kind: "concept", source: part };
+    if (part.matches(".key-formulas")) return keyFormulas(part);
+    if (part.matches(".admonition, blockquote") && wordCount(part) <= WORDS.box) {
+      return block(part, make("div", "lecture-point", ...contents(part)), { step: true });
+    }
+    return [];
+  }
+
+  return parts.flatMap(read);
+}
+
+function equation(source, note, math, closing) {
+  const node = make("div", "lecture-equation", note, copy(math), closing);
+  if (note && wordCount(note) > WORDS.note) node.classList.add("lecture-stacked");
+  return block(source, node, { step: true, derived: true, idea: source.closest(".cell") });
+}
+
+function boldPoints(paragraph) {
+  const isPoint = (bold) => wordCount(bold) >= LEAST_BOLD_WORDS;
+  if (![...paragraph.querySelectorAll("strong")].some(isPoint)) return [];
+  const all = sentences(paragraph);
+  const first = all.findIndex((sentence) => [...sentence.querySelectorAll("strong")].some(isPoint));
+  return block(paragraph, opening(all.slice(Math.max(first, 0)), WORDS.remark, "lecture-point"), { step: true });
+}
+
+/** For a section that is all prose: each paragraph's first sentence, and those that define a term. */
+function gist(parts) {
+  return parts.filter(isProse).map((paragraph) => {
+    const kept = sentences(paragraph).filter((sentence, index) => !index || sentence.querySelector("strong"));
+    return block(paragraph, make("ul", "", make("li", "", opening(kept, WORDS.statement))));
+  });
+}
+
+/** A list for each item, so that a slide can end after any of them. */
+export function bullets(list) {
+  if (list.localName === "dl") {
+    return [...list.children].map((part) => block(list, make("dl", "", copy(part)), { leads: part.matches("dt") }));
+  }
+  return [...list.children].map((original, index) => {
+    const item = copy(original);
+    for (const text of item.querySelectorAll(":scope > p")) text.replaceWith(opening(sentences(text), WORDS.bullet));
+    const single = make(list.localName, "", item);
+    if (list.localName === "ol") single.start = list.start + index;
+    return block(list, single);
+  });
+}
+
+export function table(source) {
+  const grid = copy(source.querySelector("table") ?? source);
+  grid.className = "";
+  const credit = source.querySelector(".geonb-aside");
+  const node = make("div", "lecture-table", grid, credit && make("p", "lecture-small", ...contents(credit)));
+  return block(source, node, { table: true });
+}
+
+function figure(source) {
+  const art = source.querySelector(".geonb-panels, img") ?? source;
+  const caption = source.querySelector("figcaption");
+  const words = caption ? contents(caption) : art.alt && art.alt !== UNDESCRIBED_PLOT ? [art.alt] : null;
+  return { kind: "figure", source, art, caption: words && make("div", "", ...words) };
+}
+
+function keyFormulas(box) {
+  const blocks = [];
+  let row = null;
+  for (const part of partsOf(box).filter((part) => !part.matches(".admonition-title"))) {
+    if (part.matches("div.math")) {
+      if (!row || row.children.length === FORMULAS_TOGETHER) {
+        blocks.push(block(box, (row = make("div", "lecture-formulas"))));
+      }
+      row.append(copy(part));
+      continue;
+    }
+    row = null;
+    if (isList(part)) blocks.push(...bullets(part));
+    else if (part.matches("table")) blocks.push(table(part));
+    else {
+      const leads = part.nextElementSibling?.matches("div.math");
+      blocks.push(block(box, make("div", "lecture-legend", copy(part)), { leads }));
+    }
+  }
+  return blocks;
+}
