@@ -11,7 +11,7 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module, metadata
 
-COMMANDS = ("listing", "solve", "check", "site")
+COMMANDS = ("listing", "solve", "check", "classroom", "site")
 
 
 def main(argv: Sequence[str] | None = None) -> int:

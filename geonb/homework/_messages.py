@@ -63,7 +63,8 @@ def worded(finding: Finding, diagnosis: Diagnosis, tolerance: float) -> Verdict:
                     None, [carried.strip(), _missed(answer, within), _where(answer.step, unchecked), residual]
                 )
             )
-    return Verdict(verdict, f"{text} {answer.note}".strip(), slips)
+    tentative = len(finding.fits) > 1 or not all(fit.confident for fit in finding.fits)
+    return Verdict(verdict, f"{text} {answer.note}".strip(), slips, tentative)
 
 
 def _label(step: Step) -> str:

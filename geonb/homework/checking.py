@@ -14,7 +14,16 @@ from geonb.homework._messages import unreadable, worded
 from geonb.homework._trials import Trials
 from geonb.homework.verdicts import Report, Verdict
 
-__all__ = ["TOLERANCE", "Report", "Verdict", "answerable", "check", "check_answers"]
+__all__ = [
+    "TOLERANCE",
+    "Report",
+    "Verdict",
+    "answerable",
+    "check",
+    "check_answers",
+    "read_tolerance",
+    "steps_named",
+]
 
 TOLERANCE = 0.02
 MAX_ANSWERS = 500
@@ -51,7 +60,7 @@ def check_answers(
     bare_in_shown_units: bool = False,
 ) -> Report:
     """Mark answers against a result. A bare number is in coherent units, or else in those shown."""
-    share = _read_tolerance(tolerance)
+    share = read_tolerance(tolerance)
     asked = _asked(result, answers)
     order = {key: position for position, key in enumerate(result._working.steps)}
     marks: dict[str, Verdict] = {}
@@ -87,7 +96,7 @@ def check_answers(
     )
 
 
-def _read_tolerance(given: object) -> float:
+def read_tolerance(given: object) -> float:
     try:
         share = convert(read(given), RATIO)
     except InputError as error:
@@ -127,4 +136,5 @@ def _together(marks: Sequence[Verdict]) -> Verdict:
         f"Value{'s' * (len(ns) > 1)} {', '.join(ns)}: {message}" for message, ns in places.items()
     )
     slips = {slip.id: slip for mark in marks for slip in mark.slips}
-    return Verdict(min((mark.verdict for mark in marks), key=_WORST_FIRST.index), text, tuple(slips.values()))
+    worst = min((mark.verdict for mark in marks), key=_WORST_FIRST.index)
+    return Verdict(worst, text, tuple(slips.values()), any(mark._tentative for mark in marks))

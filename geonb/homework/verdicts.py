@@ -28,6 +28,7 @@ class Verdict:
     verdict: str
     message_marked: str
     slips: tuple[Slip, ...] = ()
+    _tentative: bool = False  # several explanations fit, or the one that does may fit by chance
 
     @property
     def message(self) -> str:

@@ -1,0 +1,1 @@
+"""An instructor's tools: class sets, their marking, and the export to Moodle."""
