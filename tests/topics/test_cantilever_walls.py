@@ -6,37 +6,15 @@ import geonb
 from geonb.topics._sheet_piles.drawing import internal_forces
 from geonb.topics.cantilever_walls._equilibrium import toe_depth
 from geonb.topics.cantilever_walls.drawings import net_outline, point_loads
-
-SAND = {"unit_weight": 17, "saturated_unit_weight": 20, "friction_angle": 32}
-CLAY = {"unit_weight": 19, "cohesion": 50}
+from tests.walls import CLAY, SAND, random_ground
 
 
 def random_walls(count):
     chance = random.Random(7)
     for _ in range(count):
-        height = chance.choice([2, 3, 4.5, 6])
-        layers = [
-            {
-                "thickness": chance.choice([1, 2, height]),
-                "unit_weight": chance.uniform(16, 19),
-                "saturated_unit_weight": chance.uniform(19, 21),
-                **chance.choice(
-                    [{"friction_angle": chance.uniform(25, 40)}] * 2
-                    + [
-                        {"cohesion": chance.uniform(10, 70)},
-                        {"friction_angle": 22, "cohesion": chance.uniform(2, 15)},
-                    ]
-                ),
-            }
-            for _ in range(chance.randint(1, 4))
-        ]
         try:
             yield geonb.cantilever_sheet_pile(
-                retained_height=height,
-                layers=layers,
-                water_depth=chance.choice([None, 0, 1.5, height, 8]),
-                front_water_depth=chance.choice([None, None, 1, height, 7]),
-                surcharge=chance.choice([0, 15]),
+                **random_ground(chance),
                 line_load=chance.choice([0, 0, 20]),
                 line_load_height=chance.choice([0, 1]),
                 method=chance.choice(["full", "full", "simplified"]),

@@ -4,6 +4,13 @@ from geonb.core.kinds import LENGTH
 from geonb.core.working import Working
 from geonb.topics._sheet_piles.net_pressure import NetPressure
 
+_LEAST_USUAL_FACTOR = 1.2
+
+
+def warn_about_depth_factor(work: Working, factor: float) -> None:
+    if factor < _LEAST_USUAL_FACTOR:
+        work.warn("depth_factor is below 1.2. It is this method's only margin; 1.2 to 1.4 is usual.")
+
 
 def warn_about_ground(net: NetPressure, work: Working, zero_point: float, design_toe: float) -> None:
     levels = net.ground.water_depth, net.front_ground.water_depth
@@ -16,7 +23,6 @@ def warn_about_ground(net: NetPressure, work: Working, zero_point: float, design
         if max(segment.pressure_at(top), segment.pressure_at(bottom)) > 1e-6:
             work.warn(
                 f"Below {LENGTH.show(top)}, in layer {segment.stratum.number}, the net pressure pushes the "
-                "wall "
-                "forward again, so length driven there adds load and not safety."
+                "wall forward again, so length driven there adds load and not safety."
             )
             break

@@ -6,13 +6,28 @@ from itertools import pairwise
 from geonb.core.kinds import LENGTH, LINE_FORCE, LINE_MOMENT, PRESSURE
 from geonb.drawing import styles
 from geonb.drawing.charts import Axis, DepthDiagram, DepthScale
-from geonb.drawing.labels import named
+from geonb.drawing.labels import Side, named
 from geonb.drawing.panel import Panel, Point
 from geonb.drawing.soil import draw_ground, edges, label_ground
 from geonb.topics._sheet_piles.inputs import WallInputs, WallResult
 from geonb.topics._sheet_piles.net_pressure import NetPressure
 
 PILE = styles.HEAVY._replace(width=4)
+
+
+def sketch_ground(
+    panel: Panel, left: float, right: float, height: float, bottom: float, below: styles.Style
+) -> None:
+    panel.box((0, 0), (right, height), styles.SAND)
+    panel.box((left, height), (right, bottom), below)
+    panel.line([(left, height), (0, height), (0, 0), (right, 0)])
+
+
+def dimension_chain(
+    panel: Panel, x: float, depths: list[float], names: list[str], side: Side = "left"
+) -> None:
+    for top, bottom, name in zip(depths, depths[1:], names, strict=False):
+        panel.dimension((x, top), (x, bottom), name, side)
 
 
 def drawn_toe(wall: WallInputs, result: WallResult, answers: bool, top: float = 0.0) -> float:
@@ -24,9 +39,17 @@ def drawn_toe(wall: WallInputs, result: WallResult, answers: bool, top: float = 
 
 
 def wall_section(
-    wall: WallInputs, result: WallResult, scale: DepthScale, answers: bool, top: float = 0.0
+    wall: WallInputs,
+    result: WallResult,
+    scale: DepthScale,
+    answers: bool,
+    top: float = 0.0,
+    busy_to: float = 0.0,
 ) -> Panel:
-    """The excavation is on the left. `top` is the depth of the pile's head, negative above ground."""
+    """The excavation is on the left. `top` is the depth of the pile's head, negative above ground.
+
+    The soil's data are written below the depth `busy_to`.
+    """
     net, height = result._net, wall.retained_height
     panel = scale.section(260, origin=0.44)
     left, right = edges(panel)
@@ -43,7 +66,7 @@ def wall_section(
     panel.dimension((x, height), (x, theoretical), named("D", result.embedment_depth, LENGTH, answers))
     if answers and toe > theoretical:
         panel.label((0, toe), named("D_d", result.design_embedment_depth, LENGTH), "left")
-    label_ground(panel, net.ground, right / 2, 0, scale.bottom)
+    label_ground(panel, net.ground, right / 2, busy_to, scale.bottom)
     return panel
 
 
@@ -109,11 +132,25 @@ def wall_diagrams(
         if abs(point[0]) > 1e-6:
             pressure.dot(point, radius=2)
             pressure.label(pressure.nudged(point, up=-2), PRESSURE.number(point[0], 3), "below")
-    for panel, point in ((pressure, driving), (shear, max(shears)), (shear, min(shears))):
-        if abs(point[0]) > 1e-6:
-            panel.value(point)
+    mark_value(pressure, driving, outline)
+    for point in (max(shears), min(shears)):
+        mark_value(shear, point, shears)
     moment.value(peak_moment or max(moments, key=lambda point: abs(point[0])))
     return panels
+
+
+def mark_value(panel: DepthDiagram, point: Point, curve: Sequence[Point], optional: bool = False) -> None:
+    """Write a curve's value at a point. At a jump it goes above or below, clear of the level line."""
+    if abs(point[0]) <= 1e-6:
+        return
+    level = [value for value, depth in curve if depth == point[1]]
+    if max(level) - min(level) < 0.05 * abs(point[0]):
+        panel.value(point, optional)
+        return
+    panel.dot(point, radius=2)
+    side: Side = "above" if abs(level[-1] - point[0]) < abs(level[0] - point[0]) else "below"
+    at = panel.nudged(point, 6 if point[0] < 0 else 0)
+    panel.label(at, panel.x.kind.number(point[0], 3), side, optional=optional)
 
 
 def _resisting_part(outline: Sequence[Point]) -> list[Point]:

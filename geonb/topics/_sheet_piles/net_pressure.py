@@ -14,6 +14,7 @@ from geonb.core.kinds import LENGTH, PRESSURE, RATIO
 from geonb.core.numerics import real_roots
 from geonb.core.working import Working
 from geonb.topics._sheet_piles.inputs import WallInputs
+from geonb.topics._sheet_piles.roots import quadratic_roots
 from geonb.topics.earth_pressure._theories import RANKINE
 
 SEARCH_DEPTH = 100.0
@@ -53,8 +54,8 @@ class Segment(NamedTuple):
         return self.moment + x * (self.shear + x * (self.pressure / 2 + x * self.slope / 6))
 
     def depths_of_shear(self, shear: float) -> list[float]:
-        roots = real_roots([self.slope / 2, self.pressure, self.shear - shear], 0, self.thickness)
-        return [self.top + x for x in roots]
+        roots = quadratic_roots(self.slope / 2, self.pressure, self.shear - shear)
+        return [self.top + x for x in roots if -SAME_DEPTH <= x <= self.thickness + SAME_DEPTH]
 
 
 class NetPressure:

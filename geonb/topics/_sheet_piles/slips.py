@@ -1,6 +1,6 @@
 """Mistakes in the net pressure diagram, which cantilever and anchored walls share."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from geonb.core.teaching import Slip
@@ -124,4 +124,53 @@ def net_pressure_slips(calculators: tuple[str, ...], sand: str, clay: str, water
             steps={"ordinate": _uncut, "dredge_line_pressure": _uncut, "retained_pressure": "active + water"},
         ),
         unconfined_strength_as_cohesion(calculators, clay),
+    )
+
+
+def depth_slips(
+    calculators: tuple[str, ...], sand: str, design: str, when: Callable[[Any], bool] | None = None
+) -> tuple[Slip, ...]:
+    """Mistakes on the way from the root to the length of pile. `sand` and `design` are headings."""
+    return (
+        Slip(
+            "l4-as-depth",
+            "$L_4$ given as the embedment",
+            calculators,
+            did="You seem to have given the root $L_4$ as the embedment.",
+            why="$L_4$ is measured from the zero point. From the dredge line, $D = L_3 + L_4$.",
+            section=sand,
+            steps={"embedment_depth": "value - L_3"},
+            when=when,
+        ),
+        Slip(
+            "factor-on-l4",
+            "The depth factor applied to $L_4$ alone",
+            calculators,
+            did="You seem to have increased $L_4$ but not $L_3$.",
+            why="The factor applies to the whole embedment below the dredge line.",
+            section=design,
+            steps={"design_embedment_depth": "L_3 + F_d*(D - L_3)"},
+            when=when,
+        ),
+        Slip(
+            "factor-on-whole-length",
+            "The depth factor applied to the whole pile",
+            calculators,
+            did="You seem to have multiplied the whole length of the pile by the depth factor.",
+            why="The height above the dredge line is fixed by the job. Only the embedment is increased.",
+            section=design,
+            steps={"total_length": "F_d*(value - D_d + D)"},
+            when=when,
+        ),
+        Slip(
+            "factor-left-out",
+            "The theoretical depth used as the design depth",
+            calculators,
+            did="You seem to have left out the depth factor.",
+            why="At the theoretical depth the wall is on the point of failing. The factor is its only "
+            "margin.",
+            section=design,
+            steps={"design_embedment_depth": "D"},
+            when=when,
+        ),
     )

@@ -5,7 +5,7 @@ A textbook wall, in one sand or one clay below the dredge line, follows the hand
 """
 
 from collections.abc import Sequence
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from geonb.core.errors import InputError
 from geonb.core.ground import SAME_DEPTH
@@ -17,6 +17,14 @@ from geonb.topics._sheet_piles.net_pressure import SEARCH_DEPTH, NetPressure, Se
 Route = Literal["sand", "clay", "layered"]
 
 _ZERO = 1e-9
+
+
+class Band(NamedTuple):
+    """A strip of the diagram with its parts. `top` is the symbol of its depth, or empty at the surface."""
+
+    top: str
+    strip: Strip
+    areas: list[Area]
 
 
 def route_of(net: NetPressure) -> Route:
@@ -31,15 +39,20 @@ def route_of(net: NetPressure) -> Route:
     return "sand" if is_sand and segment.pressure >= 0 else "layered"
 
 
-def record_thrust(net: NetPressure, work: Working, route: Route, top_load: Area | None = None) -> None:
-    """`top_load` names a load above the surface and its height above that surface."""
+def record_thrust(net: NetPressure, work: Working, route: Route, top_load: Area | None = None) -> list[Band]:
+    """Returns the bands that were summed by hand, from the top; a layered wall has none.
+
+    `top_load` names a load above the surface and its height above that surface.
+    """
     work.heading("Net pressure, down to its zero point")
+    bands = []
     if route == "layered":
         _layered(net, work)
     else:
-        _textbook(net, work, route, top_load)
+        bands = _textbook(net, work, route, top_load)
     if work["P"] <= _ZERO or work["z_bar"] <= 0:
         raise _no_thrust()
+    return bands
 
 
 def pressure_table(net: NetPressure, work: Working, bottom: float) -> None:
@@ -103,7 +116,7 @@ def _layered(net: NetPressure, work: Working) -> None:
     work.step("resultant_height", "M_0/P")
 
 
-def _textbook(net: NetPressure, work: Working, route: Route, top_load: Area | None) -> None:
+def _textbook(net: NetPressure, work: Working, route: Route, top_load: Area | None) -> list[Band]:
     retained = [segment for segment, _, _ in net.between(0, net.dredge_line)]
     strips = _retained_strips(net, work, retained)
     _below_dredge_line(net, work, route, len(retained))
@@ -112,7 +125,20 @@ def _textbook(net: NetPressure, work: Working, route: Route, top_load: Area | No
     if extra:
         strips.append(Strip("sigma_d" if "sigma_d" in work else "sigma_2", None, "L_3", ""))
     work.heading("The thrust, and its height above the zero point")
-    areas = record_areas(work, strips)
+    areas: list[Area] = []
+    bands = []
+    for level, strip in enumerate(strips):
+        top = (
+            ""
+            if not level
+            else "H"
+            if level == len(retained)
+            else "L_1"
+            if strip.height == "L_2"
+            else f"z_{level}"
+        )
+        bands.append(Band(top, strip, record_areas(work, [strip], len(areas) + 1)))
+        areas += bands[-1].areas
     if top_load:
         arm = " + ".join([*extra, *["H"] * bool(retained), top_load.arm])
         work.step("load_arm", f"y_0 = {arm}", LENGTH, "Arm of the line load")
@@ -127,6 +153,7 @@ def _textbook(net: NetPressure, work: Working, route: Route, top_load: Area | No
         "Moment about the zero point",
     )
     work.step("resultant_height", "M_0/P")
+    return bands
 
 
 def _retained_strips(net: NetPressure, work: Working, retained: Sequence[Segment]) -> list[Strip]:

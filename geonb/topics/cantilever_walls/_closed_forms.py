@@ -2,14 +2,14 @@
 
 from geonb.core.errors import InputError
 from geonb.core.kinds import AREA, INERTIA, LENGTH, PRESSURE, VOLUME
-from geonb.core.numerics import real_roots
 from geonb.core.working import Working
+from geonb.topics._sheet_piles.roots import record_root
 
 
 def sand_depth(work: Working, method: str) -> None:
     if method == "simplified":
         equation = "k*L_4**3/6 = P*(z_bar + L_4)"
-        _root(
+        record_root(
             work,
             "depth_below_zero_point",
             equation,
@@ -26,7 +26,7 @@ def sand_depth(work: Working, method: str) -> None:
     work.step("a3", "A_3 = 6*P*(2*z_bar*k + sigma_5)/k**2", VOLUME, "Quartic coefficient $A_3$")
     work.step("a4", "A_4 = P*(6*z_bar*sigma_5 + 4*P)/k**2", INERTIA, "Quartic coefficient $A_4$")
     equation = "L_4**4 + A_1*L_4**3 - A_2*L_4**2 - A_3*L_4 - A_4 = 0"
-    _root(
+    record_root(
         work,
         "depth_below_zero_point",
         equation,
@@ -41,7 +41,9 @@ def sand_depth(work: Working, method: str) -> None:
 
 def clay_depth(work: Working, method: str) -> None:
     if method == "simplified":
-        _root(work, "embedment_depth", "sigma_6*D**2/2 = P*(z_bar + D)", ["sigma_6/2", "-P", "-P*z_bar"])
+        record_root(
+            work, "embedment_depth", "sigma_6*D**2/2 = P*(z_bar + D)", ["sigma_6/2", "-P", "-P*z_bar"]
+        )
         work.step("toe_reaction", "sigma_6*D - P")
         return
     load = "q + Delta_u" if work["Delta_u"] else "q"
@@ -50,7 +52,7 @@ def clay_depth(work: Working, method: str) -> None:
         raise InputError(
             "front_water_depth puts so much water in front that the toe cannot kick back; lower it"
         )
-    _root(
+    record_root(
         work, "embedment_depth", f"sigma_6*D**2 - 2*P*D - {constant} = 0", ["sigma_6", "-2*P", f"-{constant}"]
     )
     work.step("toe_pressure", f"sigma_7 = 4*c + {load}")
@@ -67,11 +69,3 @@ def greatest_moment(work: Working, route: str) -> None:
         work.step("zero_shear_distance", "z_prime = P/sigma_6", LENGTH, title)
         work.step("max_moment_depth", "H + z_prime")
         work.step("max_moment", "P*(z_bar + z_prime) - sigma_6*z_prime**2/2")
-
-
-def _root(work: Working, name: str, equation: str, coefficients: list[str], title: str = "") -> None:
-    roots = real_roots([work.evaluate(coefficient) for coefficient in coefficients])
-    if not roots:
-        raise InputError("the equation for the depth has no positive root; check the soil's strength")
-    symbol = "L_4" if title else "D"
-    work.found(name, roots[-1], "the positive root", symbol, LENGTH, title, solves=equation)

@@ -6,7 +6,7 @@ from geonb.core.kinds import LENGTH, LINE_FORCE, PRESSURE, RATIO
 from geonb.core.results import output
 from geonb.core.working import Working
 from geonb.topics._pressure_areas import Area
-from geonb.topics._sheet_piles.cautions import warn_about_ground
+from geonb.topics._sheet_piles.cautions import warn_about_depth_factor, warn_about_ground
 from geonb.topics._sheet_piles.inputs import WallInputs, WallResult
 from geonb.topics._sheet_piles.net_pressure import SEARCH_DEPTH, NetPressure
 from geonb.topics._sheet_piles.thrust import record_thrust, route_of
@@ -14,7 +14,6 @@ from geonb.topics.cantilever_walls import _closed_forms as closed_forms
 from geonb.topics.cantilever_walls import _equilibrium as equilibrium
 
 _ECONOMIC_HEIGHT = 6.0
-_LEAST_USUAL_FACTOR = 1.2
 
 
 class CantileverInputs(WallInputs):
@@ -93,8 +92,7 @@ def cantilever_sheet_pile(wall: CantileverInputs, work: Working) -> CantileverWa
             f"A cantilever over {LENGTH.show(_ECONOMIC_HEIGHT, 2)} high bends and deflects a lot; consider "
             "an anchor."
         )
-    if wall.depth_factor < _LEAST_USUAL_FACTOR:
-        work.warn("depth_factor is below 1.2. It is this method's only margin; 1.2 to 1.4 is usual.")
+    warn_about_depth_factor(work, wall.depth_factor)
     height = wall.retained_height
     warn_about_ground(net, work, height + work["L_3"], height + design_depth)
     return work.result(CantileverWall, _net=net)

@@ -1,29 +1,9 @@
 """Exercises on cantilever walls. Once released, an exercise's id and draws must not change."""
 
 from geonb.core.teaching import Exercise, Part
+from geonb.topics._sheet_piles.questions import ARM, CLAY_RESISTANCE, PILE_LENGTH, SECTION, THRUST, ZERO_POINT
 
 _WALL = "cantilever_sheet_pile"
-_ZERO_POINT = Part(
-    "zero_pressure_distance",
-    "How far below the dredge line is the net pressure zero?",
-    (
-        "Below the dredge line the net pressure falls at the rate $k = gamma_prime*(K_p - K_a)$.",
-        "Divide the pressure just below the dredge line by $k$.",
-    ),
-)
-_THRUST = Part(
-    "resultant_force",
-    "Find the thrust $P$ above the zero point.",
-    (
-        "Split the net diagram into rectangles and triangles.",
-        "In sand, remember the triangle below the dredge line.",
-    ),
-)
-_ARM = Part(
-    "resultant_height",
-    "Find its height $z_bar$ above the zero point.",
-    ("Take moments of the parts about the zero point.", "Divide their sum by $P$."),
-)
 _SAND_DEPTH = Part(
     "embedment_depth",
     "Find the theoretical embedment $D$.",
@@ -32,11 +12,6 @@ _SAND_DEPTH = Part(
         "Solve the quartic by trial, starting near $H$, and put your root back in to test it.",
         "The root is $L_4$, and $D = L_3 + L_4$.",
     ),
-)
-_CLAY_RESISTANCE = Part(
-    "clay_resistance",
-    "Find the net resistance $sigma_6$ of the clay.",
-    ("With $phi = 0$, both coefficients are 1.", "Passive in front less active behind is $4*c - q$."),
 )
 _CLAY_DEPTH = Part(
     "embedment_depth",
@@ -49,14 +24,6 @@ _MOMENT = Part(
     (
         "It is where the resistance below the zero point has added up to $P$.",
         "That is at $z_prime = sqrt(2*P/k)$ in sand, and $z_prime = P/sigma_6$ in clay. Take moments there.",
-    ),
-)
-_LENGTH = Part(
-    "total_length",
-    "How long must the piles be?",
-    (
-        "The factor applies below the dredge line only.",
-        "Add the factored embedment to the length above that line.",
     ),
 )
 
@@ -83,7 +50,7 @@ EXERCISES = (
                     "$K_p*D**3 = K_a*(H + D)**3$.",
                 ),
             ),
-            _LENGTH,
+            PILE_LENGTH,
         ),
         ("factor-on-whole-length", "factor-left-out"),
     ),
@@ -133,7 +100,7 @@ EXERCISES = (
         "A cantilever wall supports a cut {retained_height} deep in dry sand that weighs "
         "{layers[0].unit_weight} and has a friction angle of {layers[0].friction_angle}. Use the full "
         "method.",
-        (_ZERO_POINT, _THRUST, _ARM, _SAND_DEPTH, _MOMENT),
+        (ZERO_POINT, THRUST, ARM, _SAND_DEPTH, _MOMENT),
         ("lever-arm-a-third", "l4-as-depth", "passive-alone", "moment-at-dredge-line"),
         "us",
     ),
@@ -155,7 +122,7 @@ EXERCISES = (
         },
         "Sheet piles driven into a clay with an undrained strength of {layers[1].cohesion} retain "
         "{retained_height} of dry sand fill ({layers[0].unit_weight}, $phi$ = {layers[0].friction_angle}).",
-        (_THRUST, _CLAY_RESISTANCE, _CLAY_DEPTH, _MOMENT),
+        (THRUST, CLAY_RESISTANCE, _CLAY_DEPTH, _MOMENT),
         ("clay-two-c", "clay-overburden-times-k", "clay-zero-shear", "moment-at-dredge-line"),
     ),
     Exercise(
@@ -181,7 +148,7 @@ EXERCISES = (
                 "Find the thrust $P$.",
                 ("The crack reaches down to $2*c/gamma$.", "Only the triangle below the crack pushes."),
             ),
-            _CLAY_RESISTANCE,
+            CLAY_RESISTANCE,
             _CLAY_DEPTH,
         ),
         ("tension-counted", "clay-two-c"),
@@ -209,17 +176,13 @@ EXERCISES = (
         "{water_unit_weight}. Use the full method, a depth factor of {depth_factor} and an allowable stress "
         "of {allowable_stress}.",
         (
-            _ZERO_POINT,
-            _THRUST,
-            _ARM,
+            ZERO_POINT,
+            THRUST,
+            ARM,
             _SAND_DEPTH,
-            _LENGTH,
+            PILE_LENGTH,
             _MOMENT,
-            Part(
-                "section_modulus",
-                "Find the section modulus that is needed.",
-                ("The stress in the outer fibre is $M/S$.", "Put the stress in kPa before you divide."),
-            ),
+            SECTION,
         ),
         ("a3-without-k", "submerged-triangle-height", "saturated-weight", "water-behind-only", "l4-as-depth"),
     ),
@@ -261,7 +224,7 @@ EXERCISES = (
                     "Find the net pressure at each, and sum three strips.",
                 ),
             ),
-            _CLAY_RESISTANCE._replace(
+            CLAY_RESISTANCE._replace(
                 hints=("The unbalanced water goes on to the toe.", "$sigma_6 = 4*c - q - Delta_u$.")
             ),
             _CLAY_DEPTH._replace(

@@ -3,14 +3,7 @@
 from geonb.drawing import styles
 from geonb.drawing.labels import Side
 from geonb.drawing.panel import Figure, Panel, Point
-
-
-def _ground(
-    panel: Panel, left: float, right: float, height: float, bottom: float, below: styles.Style
-) -> None:
-    panel.box((0, 0), (right, height), styles.SAND)
-    panel.box((left, height), (right, bottom), below)
-    panel.line([(left, height), (0, height), (0, 0), (right, 0)])
+from geonb.topics._sheet_piles.drawing import dimension_chain, sketch_ground
 
 
 def _ordinate(panel: Panel, point: Point, text: str, side: Side = "right") -> None:
@@ -18,17 +11,12 @@ def _ordinate(panel: Panel, point: Point, text: str, side: Side = "right") -> No
     panel.label(point, text, side)
 
 
-def _stack(panel: Panel, x: float, depths: list[float], names: list[str], side: Side = "left") -> None:
-    for top, bottom, name in zip(depths, depths[1:], names, strict=False):
-        panel.dimension((x, top), (x, bottom), name, side)
-
-
 def pile_sections() -> Figure:
     titles = ("Timber planks", "Precast concrete", "Steel, Z section", "Steel, U section")
     timber, concrete, zed, trough = (
         Panel(175, 95, (-0.2, 6.4), (-1.2, 1.2), title=title) for title in titles
     )
-    for x in (0, 2, 4):
+    for x in (0.0, 2.0, 4.0):
         tongue = [(x + 2, 0.13), (x + 2.25, 0.13), (x + 2.25, -0.13), (x + 2, -0.13)]
         groove = [(px - 2, py) for px, py in reversed(tongue)]
         timber.shape([(x, 0.4), (x + 2, 0.4), *tongue, (x + 2, -0.4), (x, -0.4), *groove], styles.TIMBER)
@@ -53,7 +41,7 @@ def pile_sections() -> Figure:
 
 def rotation() -> Figure:
     wall = Panel(320, 300, (-6, 6), (-0.8, 11), down=True, title="How the wall fails")
-    _ground(wall, -6, 6, 4.5, 11, styles.SAND)
+    sketch_ground(wall, -6, 6, 4.5, 11, styles.SAND)
     pivot, toe = 8.6, 10.3
     wall.line([(0, 0), (0, toe)], styles.HEAVY._replace(width=4))
     wall.line([(-1.5, 0.1), (1.5 * (toe - pivot) / pivot, toe)], styles.FAILURE)
@@ -114,8 +102,8 @@ def sand_diagram() -> Figure:
     panel.dimension((3.6, 3.1), (3.6, zero), "$z_bar$", "right")
     panel.line([(2.2, zero), (3.9, zero)], styles.THIN)
     panel.dot((0, zero), hollow=True)
-    _stack(panel, -4, [0, water, dredge, zero, toe], ["$L_1$", "$L_2$", "$L_3$", "$L_4$"])
-    _stack(panel, -5.3, [0, dredge, toe], ["$H$", "$D$"])
+    dimension_chain(panel, -4, [0, water, dredge, zero, toe], ["$L_1$", "$L_2$", "$L_3$", "$L_4$"])
+    dimension_chain(panel, -5.3, [0, dredge, toe], ["$H$", "$D$"])
     panel.dimension((5.2, turn), (5.2, toe), "$L_5$", "right")
     return Figure(
         [panel],
@@ -146,8 +134,8 @@ def clay_diagram() -> Figure:
     panel.label((back, toe), "$sigma_7 = 4*c + q$", "below")
     panel.force((0, 2.9), 180, "$P$", length=72)
     panel.dimension((3.4, 2.9), (3.4, dredge), "$z_bar$", "right")
-    _stack(panel, -4, [0, water, dredge], ["$L_1$", "$L_2$"])
-    _stack(panel, -5.3, [0, dredge, toe], ["$H$", "$D$"])
+    dimension_chain(panel, -4, [0, water, dredge], ["$L_1$", "$L_2$"])
+    dimension_chain(panel, -5.3, [0, dredge, toe], ["$H$", "$D$"])
     panel.dimension((5, turn), (5, toe), "$L_5$", "right")
     return Figure(
         [panel],
@@ -172,7 +160,7 @@ def free_cantilevers() -> Figure:
         panel.line([(-4, 0), (4, 0)])
         panel.line([(0, -4), (0, 4.9)], styles.HEAVY)
         panel.force((0, -4), 180, "$P$")
-        _stack(panel, -3.6, [-4, 0, 4.9], ["$L$", "$D$"])
+        dimension_chain(panel, -3.6, [-4, 0, 4.9], ["$L$", "$D$"])
         panel.label((-back, 4.9), front_text, "below")
         panel.label((back, 4.9), back_text, "below")
         panels.append(panel)

@@ -1,7 +1,7 @@
 """Mistakes that students make with cantilever walls."""
 
 from geonb.core.teaching import Slip
-from geonb.topics._sheet_piles.slips import net_pressure_slips
+from geonb.topics._sheet_piles.slips import depth_slips, net_pressure_slips
 
 _WALL = ("cantilever_sheet_pile",)
 
@@ -18,42 +18,7 @@ SLIPS = (
         section="A wall in sand",
         steps={"a3": "6*P*(2*z_bar*gamma_e + sigma_5)/k**2"},
     ),
-    Slip(
-        "l4-as-depth",
-        "$L_4$ given as the embedment",
-        _WALL,
-        did="You seem to have given the root $L_4$ as the embedment.",
-        why="$L_4$ is measured from the zero point. From the dredge line, $D = L_3 + L_4$.",
-        section="A wall in sand",
-        steps={"embedment_depth": "value - L_3"},
-    ),
-    Slip(
-        "factor-on-l4",
-        "The depth factor applied to $L_4$ alone",
-        _WALL,
-        did="You seem to have increased $L_4$ but not $L_3$.",
-        why="The factor applies to the whole embedment below the dredge line.",
-        section="From theory to a pile",
-        steps={"design_embedment_depth": "L_3 + F_d*(D - L_3)"},
-    ),
-    Slip(
-        "factor-on-whole-length",
-        "The depth factor applied to the whole pile",
-        _WALL,
-        did="You seem to have multiplied the whole length of the pile by the depth factor.",
-        why="The height above the dredge line is fixed by the job. Only the embedment is increased.",
-        section="From theory to a pile",
-        steps={"total_length": "F_d*(L + H + D)"},
-    ),
-    Slip(
-        "factor-left-out",
-        "The theoretical depth used as the design depth",
-        _WALL,
-        did="You seem to have left out the depth factor.",
-        why="At the theoretical depth the wall is on the point of failing. The factor is its only margin.",
-        section="From theory to a pile",
-        steps={"design_embedment_depth": "D"},
-    ),
+    *depth_slips(_WALL, sand="A wall in sand", design="From theory to a pile"),
     Slip(
         "moment-at-dredge-line",
         "The moment taken at the dredge line",
