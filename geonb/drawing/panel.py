@@ -235,6 +235,7 @@ class Panel:
             self._parts.append(f'<path d="{data}" fill="url(#{style.pattern})"/>')
 
     def _ring(self, centre: Point, radius: float, style: Style) -> None:
+        radius = round(radius, 1)  # or the arcs' chord would miss their diameter, and draw an oval
         half = f"a{radius:.1f} {radius:.1f} 0 1 0"
         self._path(
             f"M{centre[0] - radius:.1f} {centre[1]:.1f}{half} {2 * radius:.1f} 0{half} {-2 * radius:.1f} 0Z",

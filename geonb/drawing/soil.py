@@ -1,5 +1,6 @@
 """The ground in section."""
 
+from collections.abc import Container
 from typing import Any
 
 from geonb.core.ground import Ground, Slice, Stratum
@@ -17,17 +18,29 @@ def edges(panel: Panel, inset: float = 4) -> tuple[float, float]:
     return panel.point((inset, 0))[0], panel.point((panel.width - inset, 0))[0]
 
 
-def soil_style(stratum: Stratum[Any]) -> Style:
-    pair = (styles.STIFF_CLAY, styles.CLAY) if stratum.cohesion > 0 else (styles.DENSE_SAND, styles.SAND)
+def soil_style(stratum: Stratum[Any], clay: bool = False) -> Style:
+    clay = clay or stratum.cohesion > 0
+    pair = (styles.STIFF_CLAY, styles.CLAY) if clay else (styles.DENSE_SAND, styles.SAND)
     return pair[stratum.number % 2]
 
 
 def draw_ground(
-    panel: Panel, ground: Ground[Any], left: float, right: float, top: float, bottom: float
+    panel: Panel,
+    ground: Ground[Any],
+    left: float,
+    right: float,
+    top: float,
+    bottom: float,
+    clays: Container[int] = (),
 ) -> None:
-    """The layers between two depths, with the water table; water above `top` is drawn as open water."""
+    """The layers between two depths, with the water table; water above `top` is drawn as open water.
+
+    `clays` are the numbers of layers to draw as clay although they have no cohesion.
+    """
     for part in ground.parts(top, bottom):
-        panel.box((left, part.top), (right, part.bottom), soil_style(part.stratum))
+        panel.box(
+            (left, part.top), (right, part.bottom), soil_style(part.stratum, part.stratum.number in clays)
+        )
         panel.line([(left, part.top), (right, part.top)], styles.THIN)
     level = ground.water_depth
     if level < top:
