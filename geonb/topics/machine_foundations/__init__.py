@@ -1,0 +1,3 @@
+"""Machine foundations: vibration, the springs of the soil, and isolation."""
+
+TITLE = "Machine foundations"
