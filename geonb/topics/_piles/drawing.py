@@ -1,6 +1,7 @@
 """A pile in the ground, and the diagrams that go beside it."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
+from itertools import groupby
 from typing import Any
 
 from geonb.core.ground import Ground
@@ -37,6 +38,7 @@ def pile_in_ground(
     bell: tuple[float, float] | None = None,
     symbol: str = "D",
     shown: bool = True,
+    clays: Container[int] = (),
 ) -> Panel:
     """A pile at x = 0 with its dimensions and its layers' data. `bell` is its diameter and height."""
     panel = scale.section(width, origin=0.34)
@@ -45,22 +47,29 @@ def pile_in_ground(
         panel.box((left, 0), (right, scale.bottom), styles.SAND)
         panel.line([(left, 0), (right, 0)])
     else:
-        draw_ground(panel, ground, left, right, 0, scale.bottom)
+        draw_ground(panel, ground, left, right, 0, scale.bottom, clays)
     half = half_width(panel, size)
     base, rise = (max(bell[0] / 2, half), bell[1]) if bell else (half, 0.0)
     side = [(half, panel.nudged((0, 0), up=6)[1]), (half, length - rise), (base, length)]
     panel.shape([*side, *((-x, depth) for x, depth in reversed(side))], styles.CONCRETE)
-    x = panel.nudged((left, 0), 6)[0]
-    panel.dimension((x, 0), (x, length), "")
-    panel.label((x, 0.5 * length), named("L", length, LENGTH), "right", small=True)
     panel.label(panel.nudged((half, 0), 4, 9), named(symbol, size, LENGTH, shown), "right", small=True)
+    mark_depths(panel, ground, 0, length, scale.bottom)
     if ground is not None:
         label_ground(panel, ground, 0.6 * right, 0, scale.bottom)
-        for stratum in ground.strata[1:_MOST_VALUES]:
-            if stratum.top < scale.bottom:
-                at = panel.nudged((left, stratum.top), 6, -7)
-                panel.label(at, LENGTH.show(stratum.top), "right", styles.MUTED, small=True, optional=True)
     return panel
+
+
+def mark_depths(panel: Panel, ground: Ground[Any] | None, head: float, tip: float, bottom: float) -> None:
+    """The pile's length and the depths of the layer boundaries, down the left edge."""
+    x = panel.nudged((edges(panel)[0], 0), 6)[0]
+    panel.dimension((x, head), (x, tip), "")
+    middle = (head + tip) / 2
+    if ground is not None:
+        middle = max(ground.slices(head, tip), key=lambda part: part.thickness).middle
+        for part in ground.parts(0, bottom)[1:_MOST_VALUES]:
+            at = panel.nudged((x, part.top), up=-7)
+            panel.label(at, LENGTH.show(part.top), "right", styles.MUTED, small=True, optional=True)
+    panel.label((x, middle), named("L", tip - head, LENGTH), "right", small=True)
 
 
 def head_load(panel: Panel, text: str) -> None:
@@ -69,7 +78,7 @@ def head_load(panel: Panel, text: str) -> None:
 
 def tip_load(panel: Panel, length: float, text: str) -> None:
     panel.force((0, length), 90, "", styles.GREEN, 26)
-    panel.label(panel.nudged((0, length), 2, -22), text, "left", styles.GREEN, small=True)
+    panel.label(panel.nudged((0, length), -1, -22), text, "left", styles.GREEN, small=True)
 
 
 def side_arrows(panel: Panel, size: float, top: float, bottom: float, down: bool = False) -> None:
@@ -95,13 +104,12 @@ def depth_profile(
     axis = Axis.around(title, PRESSURE, [value for value, _ in outline], room=0.45)
     panel = scale.diagram(width, axis, depths)
     panel.area(outline, style)
-    corners = {(round(value, 6), round(depth, 6)): None for value, depth in outline if value}
-    for point in list(reversed(corners))[:_MOST_VALUES]:
-        stepped = any(other > point[0] and depth == point[1] for other, depth in corners)
+    # A run of one value is labelled once, at its middle.
+    runs = [list(run) for value, run in groupby(outline, lambda point: round(point[0], 6)) if value]
+    for run in runs[::-1][:_MOST_VALUES]:
+        point = run[0][0], (run[0][1] + run[-1][1]) / 2
         panel.dot(point, radius=2)
-        above = stepped and outline[[round(z, 6) for _, z in outline].index(point[1])][0] < point[0] + 1e-5
-        at = panel.nudged(point, up=(8 if above else -8) * stepped)
-        panel.label(at, PRESSURE.number(point[0], 3), "right", small=True, optional=True)
+        panel.label(point, PRESSURE.number(point[0], 3), "right", small=True, optional=True)
     return panel
 
 

@@ -11,17 +11,25 @@ def pile_length(help: str = "Embedded length, from the ground surface.", **more:
     return number(LENGTH, "L", help, at_least=0.01, usual=(2, 100), slider=(5, 40), main=True, **more)
 
 
-def pile_diameter() -> Any:
+def pile_diameter(**more: Any) -> Any:
     help = "Diameter of a round pile; give this or the width."
     return number(
-        LENGTH, "D", help, default=None, at_least=0.001, usual=(0.1, 3), slider=(0.25, 0.8), main=True
+        LENGTH, "D", help, default=None, at_least=0.001, usual=(0.1, 3), slider=(0.25, 0.8), main=True, **more
     )
 
 
-def pile_width() -> Any:
+def pile_width(**more: Any) -> Any:
     help = "Side of a square pile, in place of the diameter; it is then $D$ in the formulas."
     return number(
-        LENGTH, "D_sq", help, default=None, at_least=0.001, usual=(0.1, 3), slider=(0.25, 0.8), main=True
+        LENGTH,
+        "D_sq",
+        help,
+        default=None,
+        at_least=0.001,
+        usual=(0.1, 3),
+        slider=(0.25, 0.8),
+        main=True,
+        **more,
     )
 
 

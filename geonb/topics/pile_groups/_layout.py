@@ -10,7 +10,7 @@ from geonb.core.working import Working
 from geonb.topics._piles import section
 
 _MOST_IN_A_LINE = 100
-_WITHOUT_SIDES = {"group_width": None}
+WITHOUT_SIDES = {"group_width": None}
 
 
 def _line(symbol: str, help: str, **more: Any) -> Any:
@@ -45,10 +45,10 @@ class Layout(Inputs):
 
 class LayoutOrSides(Layout):
     rows: int = _line(
-        "n_1", "Number of rows, unless the group's width and length are given.", only_with=_WITHOUT_SIDES
+        "n_1", "Number of rows, unless the group's width and length are given.", only_with=WITHOUT_SIDES
     )
-    columns: int = _line("n_2", "Number of piles in each row.", only_with=_WITHOUT_SIDES)
-    spacing: float = _spacing(only_with=_WITHOUT_SIDES)
+    columns: int = _line("n_2", "Number of piles in each row.", only_with=WITHOUT_SIDES)
+    spacing: float = _spacing(only_with=WITHOUT_SIDES)
     group_width: float | None = number(
         LENGTH,
         "B_g",
@@ -57,6 +57,7 @@ class LayoutOrSides(Layout):
         at_least=0.001,
         usual=(0.3, 100),
         slider=(1, 10),
+        main=True,
     )
     group_length: float = number(
         LENGTH,
@@ -65,6 +66,7 @@ class LayoutOrSides(Layout):
         at_least=0.001,
         usual=(0.3, 100),
         slider=(1, 10),
+        main=True,
         only_with={"group_width": GIVEN},
     )
 
@@ -100,8 +102,5 @@ def record_sides(group: LayoutOrSides, work: Working, needs_size: bool = False) 
     shorter, longer = sorted((group.group_width, group.group_length))
     work.found("group_width", shorter, "the shorter side given")
     work.found("group_length", longer, "the longer side given")
-    if needs_size:
-        if section.section_of(group, work).size > shorter:
-            raise InputError("group_width and group_length cannot be less than the size of one pile")
-    elif given := group.one_of("diameter", "width", required=False):
-        work.warn(f"{given} is not used, because the sides of the group are given.")
+    if needs_size and section.section_of(group, work).size > shorter:
+        raise InputError("group_width and group_length cannot be less than the size of one pile")

@@ -14,7 +14,7 @@ from geonb.drawing.charts import Axis, Chart, DepthScale
 from geonb.drawing.labels import named
 from geonb.drawing.panel import Figure, Margins, Panel, Point
 from geonb.drawing.soil import draw_ground, edges, label_ground
-from geonb.topics._piles.drawing import side_arrows
+from geonb.topics._piles.drawing import mark_depths, side_arrows
 from geonb.topics._piles.section import Section
 from geonb.topics.pile_groups._layout import Layout, Sides
 from geonb.topics.pile_groups.pile_group_capacity import GroupCapacity, GroupInputs, record_block
@@ -91,21 +91,16 @@ def _section(
     """The ground, with the piles across the group's width, centred on x = 0."""
     panel = scale.section(width, origin=0.38)
     left, right = edges(panel)
-    draw_ground(panel, ground, left, right, 0, scale.bottom)
+    clays = {stratum.number for stratum in ground.strata if getattr(stratum.layer, "compression_index", None)}
+    draw_ground(panel, ground, left, right, 0, scale.bottom, clays)
     half = result.group_width / 2
     size = result._working["D"] if _has_layout(group) else half / 4
     count = min(group.rows, group.columns) if _has_layout(group) else 2
     for x in spaced(size / 2 - half, half - size / 2, count - 1):
         panel.box((x - size / 2, head), (x + size / 2, tip), styles.CONCRETE)
     panel.box(panel.nudged((-half, head), -3, 7), panel.nudged((half, head), 3), styles.CONCRETE)
-    x = panel.nudged((left, 0), 6)[0]
-    panel.dimension((x, head), (x, tip), "")
-    panel.label((x, head + 0.45 * (tip - head)), named("L", tip - head, LENGTH), "right", small=True)
+    mark_depths(panel, ground, head, tip, scale.bottom)
     label_ground(panel, ground, panel.nudged((right, 0), -62)[0], 0, scale.bottom)
-    for stratum in ground.strata[1:12]:
-        if stratum.top < scale.bottom:
-            at = panel.nudged((left, stratum.top), 6, -7)
-            panel.label(at, LENGTH.show(stratum.top), "right", styles.MUTED, small=True, optional=True)
     return panel
 
 
@@ -143,19 +138,18 @@ def pile_group_efficiency(group: EfficiencyInputs, result: Efficiency, answers: 
         350, 290, Axis("Spacing $d/D$", RATIO, 1, widest), Axis("Efficiency by each formula", RATIO, 0, top)
     )
     chart.level(1, style=styles.THIN)
-    for method, style in zip(METHODS, styles.SERIES, strict=False):
+    key = []
+    for (method, name), style in zip(METHODS.items(), styles.SERIES, strict=False):
 
         def value(work: Working, method: str = method) -> float:
             return record_formula(method, shape, work)
 
         ratios = sorted([ratio, *(widest**share for share in spaced(0, 1, 24))])
-        chart.curve(_against_spacing(group, result, ratios, value), style)
-    chart.legend(
-        chart.nudged((widest, 0), -130, 70), list(zip(METHODS.values(), styles.SERIES, strict=False))
-    )
-    point = ratio, result.uncapped_efficiency
-    chart.dot(point)
-    chart.label(chart.nudged(point, up=10), RATIO.number(point[1], 3), "left", bold=True)
+        points = dict(_against_spacing(group, result, ratios, value))
+        chart.curve(points.items(), style)
+        key.append((f"{name}: {points[ratio]:.2f}" if points.get(ratio, 0) > 0 else name, style))
+    chart.legend(chart.nudged((widest, 0), -158, 70), key)
+    chart.dot((ratio, result.uncapped_efficiency))
     return Figure(
         [*panels, chart],
         f"{_words(group, result)} Its efficiency is {result.efficiency:.2f}, and rises with the spacing.",

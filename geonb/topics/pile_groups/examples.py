@@ -110,7 +110,10 @@ EXAMPLES = (
         "Piles in sand, over a buried clay",
         _CONSOLIDATION,
         {
-            **_TWELVE,
+            "rows": 3,
+            "columns": 4,
+            "spacing": 1.2,
+            "width": 0.4,
             "length": 12,
             "load": 4000,
             "water_depth": 3,

@@ -42,15 +42,20 @@ def layout() -> Figure:
 def stress_bulbs() -> Figure:
     lone, group = _site("One pile"), _site("A group")
 
-    def bulb(panel: Panel, x: float, width: float, depth: float, style: styles.Style) -> None:
+    def bulb(
+        panel: Panel, x: float, width: float, depth: float, style: styles.Style, neck: float = 0
+    ) -> None:
         outline = [
-            (x + width * math.sin(t) * (1 - 0.45 * math.cos(t)), depth * (1 - math.cos(t)) / 2)
+            (
+                x + neck * math.cos(t / 2) + width * math.sin(t) * (1 - 0.45 * math.cos(t)),
+                depth * (1 - math.cos(t)) / 2,
+            )
             for t in spaced(0, 2 * math.pi, 48)
         ]
         panel.shape(outline, style)
 
     bulb(lone, 0, 1.4, 9, styles.HIGHLIGHT)
-    bulb(group, 0, 4.9, 12.6, styles.FAILURE)
+    bulb(group, 0, 3.6, 12.6, styles.FAILURE, neck=1.9)
     for x in _CENTRES:
         bulb(group, x, 1.4, 9, styles.HIGHLIGHT)
     _piles(lone, (0,))
@@ -95,13 +100,13 @@ def equivalent_raft() -> Figure:
     panel.line([(-1.8, 5), (1.8, 5)], styles.HEAVY._replace(stroke=styles.RED))
     panel.line([(-6.4, 5), (-1.8, 5)], styles.THIN)
     panel.dimension((-3.2, 0), (-3.2, 5), "$2*L/3$")
-    panel.dimension((3.8, 0), (3.8, 7.5), "$L$", "right")
+    panel.dimension((5.6, 0), (5.6, 7.5), "$L$", "right")
     panel.dimension((-6, 5), (-6, 10.5), "$z$")
     panel.spread_load((-4.55, 10.5), (4.55, 10.5), "$Delta_sigma$", colour=styles.RED, length=12)
     panel.dimension((-4.55, 11), (4.55, 11), "$B_g + z$", "below")
-    panel.line([(4.3, 10), (5.3, 10), (5.3, 12)], styles.LINE)
-    panel.label((4.9, 10), "1", "above", small=True)
-    panel.label((5.3, 11), "2", "right", small=True)
+    panel.line([(3.2, 7.8), (4, 7.8), (4, 9.4)], styles.LINE)
+    panel.label((3.7, 7.8), "1", "above", small=True)
+    panel.label((4, 8.6), "2", "right", small=True)
     return Figure(
         [panel],
         "A raft two thirds of the way down the piles, from which the load spreads at two down to one across.",

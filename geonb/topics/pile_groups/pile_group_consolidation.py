@@ -12,7 +12,7 @@ from geonb.core.numerics import spaced
 from geonb.core.results import output, outputs
 from geonb.core.working import Working
 from geonb.topics._piles import section
-from geonb.topics.pile_groups._layout import LayoutOrSides, Sides, group_load, record_sides
+from geonb.topics.pile_groups._layout import WITHOUT_SIDES, LayoutOrSides, Sides, group_load, record_sides
 
 _MOST_SLICES = 1000
 _MOST_WRITTEN_OUT = 4
@@ -51,6 +51,8 @@ class CompressibleLayer(Layer):
 
 
 class ConsolidationInputs(LayoutOrSides):
+    diameter: float | None = section.pile_diameter(only_with=WITHOUT_SIDES)
+    width: float | None = section.pile_width(only_with=WITHOUT_SIDES)
     load: float = group_load()
     length: float = section.pile_length("Length of the piles, below their heads.")
     sublayers: int = count(

@@ -68,6 +68,8 @@ class ElasticSettlement(Sides):
 def pile_group_elastic_settlement(group: ElasticInputs, work: Working) -> ElasticSettlement:
     """Immediate settlement of a group, from that of one pile or from a penetration test in sand."""
     record_sides(group, work, needs_size=group.method == "vesic")
+    if group.group_width and group.method != "vesic" and (group.diameter or group.width):
+        work.warn("The size of the piles is not used, because the sides of the group are given.")
     record_settlement(group.method, work)
     return work.result(ElasticSettlement)
 

@@ -36,6 +36,8 @@ def pile_capacity(pile: CapacityInputs, result: PileCapacity, answers: bool) -> 
     stress = [(0.0, 0.0), *((work[band.roles["lower"]], band.part.bottom) for band in result._stresses.bands)]
     if by_log:
         first = _log(pile, scale, tip_zone(pile, size) if result.tip_spt_n is not None else None)
+    elif pile.sand_method == "cpt" and (sleeve := _sleeve_friction(result, length)):
+        first = piles.depth_profile(scale, "Sleeve $f_c$", sleeve, styles.SHEAR, 140, depths=True)
     else:
         first = piles.depth_profile(scale, "$sigma_prime$", stress, styles.SHEAR, 140, depths=True)
     friction = piles.depth_profile(scale, "Friction $f$", result._friction, width=120)
@@ -48,6 +50,15 @@ def pile_capacity(pile: CapacityInputs, result: PileCapacity, answers: bool) -> 
         for name, estimates in groups.items()
     )
     return Figure([section, first, friction, _bars(groups, scale.height)], f"{description} {compared}")
+
+
+def _sleeve_friction(result: PileCapacity, length: float) -> list[Point]:
+    """Its diagram, or nothing if some layer has none."""
+    parts = result._ground.parts(0, length)
+    outline = [
+        (part.stratum.layer.sleeve_friction or 0, z) for part in parts for z in (part.top, part.bottom)
+    ]
+    return outline if all(value for value, _ in outline) else []
 
 
 def _log(pile: CapacityInputs, scale: DepthScale, zone: tuple[float, float] | None) -> Panel:
@@ -134,7 +145,8 @@ def pile_load_test(test: LoadTestInputs, result: LoadTest, answers: bool) -> Fig
 def negative_skin_friction(pile: DragInputs, result: Drag, answers: bool) -> Figure:
     size, fill, neutral = result._working["D"], result._working["H_f"], result.neutral_depth
     scale = DepthScale(0, 1.06 * pile.length)
-    section = piles.pile_in_ground(scale, result._ground, pile.length, size)
+    clays = [1] if pile.fill_type == "clay" else range(2, len(pile.layers) + 1)
+    section = piles.pile_in_ground(scale, result._ground, pile.length, size, clays=clays)
     description = f"A pile {LENGTH.show(pile.length)} long passes through {LENGTH.show(fill)} of fill."
     if not answers:
         return Figure([section], description)
@@ -148,7 +160,8 @@ def negative_skin_friction(pile: DragInputs, result: Drag, answers: bool) -> Fig
     for outline, style in ((drag, styles.ACTIVE), (support, styles.PASSIVE)):
         if outline:
             friction.area(outline, style)
-            friction.value(outline[-1])
+            friction.dot(outline[-1], radius=2)
+            friction.label(outline[-1], PRESSURE.number(outline[-1][0], 3), "below", small=True)
     friction.zero_line()
     force = scale.diagram(190, Axis.around("Force from drag", FORCE, [result.drag_force], room=0.5))
     force.area(axial, styles.MOMENT)

@@ -138,6 +138,19 @@ EXAMPLES = (
         },
     ),
     Example(
+        "pipe",
+        "A steel pipe, in US units",
+        "pile_load_test",
+        {
+            "length": "70 ft",
+            "diameter": "16 in",
+            "area": "24.3 in^2",
+            "pile_modulus": "29000 ksi",
+            "loads": [f"{50 * n} kip" for n in range(1, 9)],
+            "settlements": [f"{s} in" for s in (0.05, 0.11, 0.19, 0.29, 0.42, 0.6, 0.88, 1.45)],
+        },
+    ),
+    Example(
         "elastic",
         "By elastic theory",
         "pile_settlement",
