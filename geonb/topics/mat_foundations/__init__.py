@@ -1,0 +1,3 @@
+"""Mat foundations: bearing capacity, compensation and settlement."""
+
+TITLE = "Mat foundations"
