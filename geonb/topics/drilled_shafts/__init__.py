@@ -1,0 +1,3 @@
+"""Drilled shafts: capacity, sizing, settlement, rock sockets and lateral load."""
+
+TITLE = "Drilled shafts"
