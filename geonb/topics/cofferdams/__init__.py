@@ -1,0 +1,3 @@
+"""Cofferdams, and the design of cellular ones by the TVA method."""
+
+TITLE = "Cofferdams"
