@@ -38,7 +38,7 @@ class MachineInputs(Inputs):
 
 def optional_speed() -> Any:
     return number(
-        FREQUENCY, "f", SPEED_HELP, default=None, above=0, usual=(0.5, 300), slider=(1, 60), main=True
+        FREQUENCY, "f", SPEED_HELP, default=None, above=0, usual=(0.5, 300), slider=(2, 60), main=True
     )
 
 

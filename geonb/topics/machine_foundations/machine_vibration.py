@@ -249,8 +249,10 @@ def _damping(machine: VibrationInputs, work: Working) -> None:
         work.step("logarithmic_decrement", "ln(R)/n")
         work.step("damping_ratio", "delta/sqrt(4*pi**2 + delta**2)")
     else:
-        work.found("damping_ratio", machine.damping_ratio or 0.0, "as given" if source else "none is given")
-    work.step("damping_coefficient", "D*c_c")
+        work.found(
+            "damping_ratio", machine.damping_ratio or 0.0, "as given" if source else "since none is given"
+        )
+    work.step("damping_coefficient", "D*c_c", quiet=not work["D"])
 
 
 def _free_motion(work: Working) -> None:
@@ -264,12 +266,12 @@ def _free_motion(work: Working) -> None:
     work.decide(
         "damping_class", *(("underdamped", "since $D < 1$") if ratio else ("undamped", "since $D = 0$"))
     )
-    work.step("damped_circular_frequency", "omega_n*sqrt(1 - D**2)")
-    work.step("damped_frequency", "omega_d/(2*pi)")
+    work.step("damped_circular_frequency", "omega_n*sqrt(1 - D**2)", quiet=not ratio)
+    work.step("damped_frequency", "omega_d/(2*pi)", quiet=not ratio)
     if "delta" not in work:
-        work.step("logarithmic_decrement", "2*pi*D/sqrt(1 - D**2)")
+        work.step("logarithmic_decrement", "2*pi*D/sqrt(1 - D**2)", quiet=not ratio)
     if work["delta"] < _LARGEST_EXPONENT:
-        work.step("successive_amplitude_ratio", "exp(delta)")
+        work.step("successive_amplitude_ratio", "exp(delta)", quiet=not ratio)
     else:
         work.note("So near to critical damping, the second peak is too small to compare with the first.")
 

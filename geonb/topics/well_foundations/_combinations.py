@@ -43,7 +43,7 @@ class Load(Inputs):
     horizontal: float = number(FORCE, "H", "Horizontal force.", default=0.0, slider=(0, 4000), main=True)
     height: float = number(
         LENGTH,
-        "h",
+        "y",
         "Height of the horizontal force above the scour level.",
         default=0.0,
         slider=(0, 40),

@@ -55,5 +55,5 @@ def draw_side_friction(panel: Panel, width: float, depth: float) -> None:
 
 
 def draw_pivot(panel: Panel, depth: float) -> None:
-    panel.dot((0, depth), hollow=True, radius=4)
+    panel.dot((0, depth))
     panel.label(panel.nudged((0, depth), up=4), "O", "above", bold=True)

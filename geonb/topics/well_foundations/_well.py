@@ -137,6 +137,7 @@ def plan(well: WellInputs, work: Working) -> None:
     well.one_of("diameter", "width")
     work.heading("The well and its soil")
     if well.diameter is not None:
+        work.note("For a circle, $B$ is the diameter.")
         work.let("B", well.diameter, LENGTH)
         work.step("effective_length", "L = 0.9*B", LENGTH, "Length of face that stands for the circle")
     elif well.length is None:

@@ -14,7 +14,14 @@ _LOADS = (
     "loads are {vertical_load} on the base, net of buoyancy, and {horizontal_load} with {moment} at the "
     "scour level, both overturning the same way."
 )
-_ROUNDED = "Use the code's table of $Q$ and its rounded factors."
+_TABLE = "For a rectangle, $Q$ is 0.45, 0.50, 0.56 and 0.64 at $D/B$ = 1, 1.5, 2 and 2.5."
+_ROUNDED = f"Use the code's rules and rounded factors. {_TABLE}"
+_COMBINATIONS = (
+    "The five combinations take 1.1 of the dead load with: (1) nothing more; (2) the buoyancy, and "
+    "1.4 of the current and of the wind or earthquake; (3) 1.6 of the traffic; (4) the buoyancy, and "
+    "1.4 of the traffic and current; (5) the buoyancy, and 1.25 of the traffic, the current, and the "
+    "wind or earthquake."
+)
 
 
 def _river_bed(pick: Pick, loosest: float, densest: float) -> dict[str, Any]:
@@ -99,7 +106,7 @@ EXERCISES = (
         },
         "A well under a road bridge has a grip length of {grip_length} in sand with a friction angle of "
         "{layers[0].friction_angle}. It measures {width} along the braking force and {length} across it, and "
-        "its base carries a factored load of {vertical_load}. Use the code's table of $Q$.",
+        "its base carries a factored load of {vertical_load}. " + _TABLE,
         (_Q, _BASE),
         ("sides-swapped", "sine-cosine"),
     ),
@@ -316,7 +323,7 @@ EXERCISES = (
         "{loads[2].vertical}, and brakes with {loads[2].horizontal} at {loads[2].height} above the scour "
         "level. The current pushes with {loads[3].horizontal} at {loads[3].height}, the wind with "
         "{loads[4].horizontal} at {loads[4].height}, and an earthquake with {loads[5].horizontal} at "
-        "{loads[5].height}. Take all of these in one direction, and use the chapter's five combinations.",
+        "{loads[5].height}. Take all of these in one direction.\n\n" + _COMBINATIONS,
         (
             Part(
                 "combination_vertical_loads[5]",

@@ -128,7 +128,7 @@ def base_arc() -> Figure:
     whole.line([pivot, (4.5, pivot[1])], styles.THIN)
     whole.dimension((-4, 9.9), (4, 9.9), "")
     whole.label((-2, 9.9), "$B$", "below")
-    whole.dot(pivot, hollow=True, radius=4)
+    whole.dot(pivot)
     whole.label((0.1, 10.8), "O", "right", bold=True)
 
     part = Panel(300, 290, (-3.4, 3.6), (-2.4, 4.2), title="One element")
@@ -175,7 +175,6 @@ def net_pressure() -> Figure:
     built.dimension((1.15, peak[1]), (1.15, 1), "$D_1$", "right")
     built.line([pivot, (-1.12, pivot[1])], styles.THIN)
     built.dimension((-1.12, pivot[1]), (-1.12, 1), "$n*D$")
-    built.dot(peak)
 
     split = frame("Three triangles")
     triangles: tuple[tuple[list[Point], Point, str], ...] = (
@@ -193,10 +192,10 @@ def net_pressure() -> Figure:
         (pivot[1], 1, "$D/5$"),
     ):
         split.dimension((1.06, top), (1.06, bottom), name, "right")
-    split.label((0.6, 0.62), "$2*k*D/3$", "right", styles.GREEN, small=True)
+    split.label((0.6, 0.56), "$2*k*D/3$", "right", styles.GREEN, small=True)
     split.label((-1, 1), "$-k*D$", "below", styles.GREEN, small=True)
     for panel in (built, split):
-        panel.dot(pivot, hollow=True, radius=4)
+        panel.dot(pivot)
         panel.label((-0.04, 0.76), "O", "left", bold=True)
     return Figure(
         [built, split],
