@@ -52,7 +52,7 @@ def test_shear_and_moment_close_at_the_toe(free_walls, fixed_walls):
 def test_the_greatest_moment_is_that_of_the_diagram(free_walls):
     for wall in free_walls:
         sampled = max(abs(moment) for moment, _ in internal_forces(*loading(wall._inputs, wall))[1])
-        assert 0.97 * wall.max_moment <= sampled <= wall.max_moment * (1 + 1e-6), wall._inputs
+        assert wall.max_moment == pytest.approx(sampled), wall._inputs
 
 
 def test_the_hand_route_agrees_with_the_general_solver(free_walls):

@@ -11,6 +11,7 @@ from geonb.drawing.panel import Panel, Point
 from geonb.drawing.soil import draw_ground, edges, label_ground
 from geonb.topics._sheet_piles.inputs import WallInputs, WallResult
 from geonb.topics._sheet_piles.net_pressure import NetPressure
+from geonb.topics._sheet_piles.roots import quadratic_roots
 
 PILE = styles.HEAVY._replace(width=4)
 
@@ -94,9 +95,12 @@ def internal_forces(
             stops.add(start - upper / slope)  # The shear peaks where the pressure changes sign.
         for depth in sorted(stops | {z for _, z in pending if start <= z <= end}):
             (shear, last), moment = shears[-1], moments[-1][0]
-            pressure, step = upper + slope * (last - start), depth - last
-            moments.append((moment + step * (shear + step * (pressure / 2 + step * slope / 6)), depth))
-            shears.append((shear + step * (pressure + step * slope / 2), depth))
+            pressure = upper + slope * (last - start)
+            # The moment peaks where the shear is zero.
+            peaks = [x for x in quadratic_roots(slope / 2, pressure, shear) if 1e-6 < x < depth - last - 1e-6]
+            for step, level in [*((x, last + x) for x in peaks), (depth - last, depth)]:
+                moments.append((moment + step * (shear + step * (pressure / 2 + step * slope / 6)), level))
+                shears.append((shear + step * (pressure + step * slope / 2), level))
             while pending and pending[0][1] <= depth:
                 shears.append((shears[-1][0] + pending.pop(0)[0], depth))
     return shears, moments
