@@ -83,7 +83,8 @@ class Input:
                 if value is None:
                     return f"{name} is not given"
             elif value not in (wanted if isinstance(wanted, tuple) else (wanted,)):
-                return f"{name} is {'not given' if value is None else str(value).lower()}"
+                shown = "given" if isinstance(value, tuple | list) else str(value).lower()
+                return f"{name} is {'not given' if value is None else shown}"
         return ""
 
     def parse(self, given: object, path: str, remarks: Remarks) -> Any:
