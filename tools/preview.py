@@ -31,6 +31,7 @@ TILES_PER_SHEET = {1280: 2, 390: 4}  # by window width
 TILES_PER_CAPTURE = 14
 OVERLAP = 30
 GAP = 14
+SLIDE = (800, 450)
 
 
 def copy_library(page: Path, folder: Path) -> None:
@@ -109,6 +110,23 @@ def save_sheets(page: Page, stem: Path, per_sheet: int) -> None:
         sheet.save(f"{stem}-{number:02}.png", compress_level=1)
 
 
+def save_slides(page: Page, shots: Path, pictured: bool) -> list[str]:
+    """Step through the lecture, and save its slides six to a sheet."""
+    page.set_viewport_size({"width": 1280, "height": 720})
+    faults, slides = [], []
+    for found in chromium.walk_lecture(page):
+        faults += found
+        if pictured:
+            slides.append(Image.open(io.BytesIO(page.screenshot())).resize(SLIDE))
+    width, height = (side + GAP for side in SLIDE)
+    for number, first in enumerate(range(0, len(slides), 6), 1):
+        sheet = Image.new("RGB", (2 * width - GAP, 3 * height - GAP), "#888")
+        for place, slide in enumerate(slides[first : first + 6]):
+            sheet.paste(slide, (place % 2 * width, place // 2 * height))
+        sheet.save(shots / f"slides-{number:02}.png", compress_level=1)
+    return faults
+
+
 def inspect(url: str, shots: Path, args: argparse.Namespace) -> list[str]:
     with free_core(), sync_playwright() as playwright, chromium.launch(playwright) as browser:
         context = browser.new_context(color_scheme="dark" if args.dark else "light")
@@ -116,6 +134,11 @@ def inspect(url: str, shots: Path, args: argparse.Namespace) -> list[str]:
         faults = chromium.watch(context)
         page = context.new_page()
         page.set_viewport_size({"width": 1280, "height": 900})
+        if args.lecture:
+            page.goto(f"{url}?lecture")
+            if not page.locator(".geonb-lecture").count():
+                raise SiteError("The page has no lecture, because it has no box of objectives.")
+            return save_slides(page, shots, args.shots != "none") + faults
         page.goto(url)
         chromium.typeset(page)
         chromium.go_live(page)
@@ -172,6 +195,7 @@ def main() -> int:
     parser.add_argument("--shots", choices=["all", "calculators", "none"], default="all")
     parser.add_argument("--dark", action="store_true", help="use the dark theme")
     parser.add_argument("--unfold", action="store_true", help="open folded code, answers and working")
+    parser.add_argument("--lecture", action="store_true", help="check and photograph the slides instead")
     parser.add_argument("--build-only", action="store_true", help="run and build the page, with no browser")
     parser.add_argument("--source", type=Path, default=book_source(), help="the folder that holds book/")
     started = time.perf_counter()

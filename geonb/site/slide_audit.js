@@ -13,10 +13,10 @@
     if (box.width && beyond > 3 * scale) return faults.add(`overflow by ${Math.round(beyond / scale)} px: ${quote(node)}`);
     if (node.matches(".geonb-form, .geonb-notes")) return; // a long form or note scrolls by design
     if (node.matches("svg, math, mjx-math")) return;
-    const confines = node.matches(".lecture-column, .lecture-caption, .geonb-drawing, .geonb-results, .geonb-calc");
+    const confines = node.matches("header, .lecture-body, .lecture-column, .lecture-caption, .geonb-drawing, .geonb-results, .geonb-calc");
     for (const child of node.children) findOverflow(child, confines ? box : room);
   };
-  for (const part of slide.children) for (const child of part.children) findOverflow(child, part.getBoundingClientRect());
+  for (const part of slide.children) findOverflow(part, slide.getBoundingClientRect());
 
   const texts = document.createTreeWalker(slide, NodeFilter.SHOW_TEXT);
   while (texts.nextNode()) {

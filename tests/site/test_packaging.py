@@ -44,7 +44,7 @@ def test_the_lock_file_names_no_registry():
     assert '"resolved"' not in (ROOT / "geonb/site/web/package-lock.json").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("command", [["serve"], ["lab"], ["build", "--out", "site"]])
+@pytest.mark.parametrize("command", [["serve"], ["lab"], ["pdf"], ["build", "--out", "site"]])
 def test_without_the_extra_the_commands_say_what_to_install(command, monkeypatch, capsys):
     monkeypatch.setattr(site_commands, "find_spec", lambda name: None)
     assert main(command) == 1

@@ -87,6 +87,14 @@ export function paginate(blocks, column) {
   return best[0].pages;
 }
 
+/** Let a slide's blocks use some of the room that they leave. */
+export function spread(column, blocks) {
+  const spare = column.clientHeight - height(blocks);
+  const extra = Math.max(0, Math.min(spare / (blocks.length + 1), 1.5 * GAP));
+  column.style.gap = `${GAP + Math.floor(extra)}px`;
+  column.style.paddingTop = `${Math.max(0, Math.floor((spare - extra * (blocks.length - 1)) * 0.35))}px`;
+}
+
 const height = (blocks) => sum(blocks.map((block) => block.height + GAP)) - GAP;
 
 /** A block at a size that fits the column, or the pieces of a table that cannot. */

@@ -4,10 +4,11 @@
 // "block" flow down slides together. The others have slides of their own.
 import { contents, copy, make, opening, sentences, wordCount } from "./dom.js";
 
-const WORDS = { statement: 85, remark: 42, bullet: 45, box: 80, note: 14 };
+const WORDS = { statement: 85, remark: 42, bullet: 45, box: 80, leadIn: 50 };
 const LEAST_BOLD_WORDS = 4; // fewer make a term, and more a point worth showing
 const FORMULAS_TOGETHER = 3;
 const UNDESCRIBED_PLOT = "Plot drawn by the code of this cell";
+const REFERS_BACK = /^(It|Its|They|Their|Th(is|at|ese|ose|en|ere)|So|But|And|Yet|Both|Each|Either|Such|Here)\b/;
 const LEFT_OUT = /^(exercises|references)$/i;
 const WRAPPERS = ".cell, .cell_output, div.output, .pst-scrollable-table-container, details.hide";
 const PASSED_OVER = "summary, .cell_input, script, style, span:empty, .objectives, h1, h2, h3, h4, h5, section";
@@ -40,16 +41,20 @@ function partsOf(element) {
 }
 
 const isProse = (part) => part?.localName === "p";
+const isComplete = (text) => /[.?!][)”]?$/.test(text.textContent.trim());
 const isList = (part) => part?.matches("ul, ol");
 
 function itemsOf(parts) {
   const taken = new Set();
   const take = (part) => (taken.add(part), part);
 
-  /** The last sentence before a part, if it runs on into it. */
-  function leadIn(index) {
-    const last = isProse(parts[index - 1]) && sentences(parts[index - 1]).at(-1);
-    return last && !/[.?!]$/.test(last.textContent.trim()) ? make("p", "lecture-note", last) : null;
+  /** The words that run on into a part: a short paragraph, or the last sentence of a long one. */
+  function leadIn(index, words) {
+    const before = parts[index - 1];
+    if (!isProse(before) || isComplete(before)) return null;
+    const all = sentences(before);
+    const whole = wordCount(before) <= words && !/^[a-z]/.test(before.textContent) && !hasPoint(before);
+    return opening(whole ? all : all.slice(-1), Infinity, "lecture-note");
   }
 
   function read(part, index) {
@@ -58,21 +63,28 @@ function itemsOf(parts) {
     if (isProse(part)) return boldPoints(part);
     if (part.matches(".geonb-equation")) {
       const note = make("p", "lecture-note", ...contents(part.querySelector("p")));
-      return equation(part, note, part.querySelector(".math"));
+      return equation(part, "", note, copy(part.querySelector(".math")));
     }
     if (part.matches("div.math")) {
-      const runsOn = isProse(after) && /^[a-z]/.test(after.textContent);
-      return equation(part, leadIn(index), part, runsOn && opening(sentences(after), 0, "lecture-note"));
+      const lines = after?.matches("div.math") ? [part, take(after)] : [part];
+      const next = parts[index + lines.length];
+      const closing = isProse(next) && /^[a-z]/.test(next.textContent) && sentences(next)[0];
+      // A sentence that runs from one equation to the next is shown with the second.
+      const closes = closing && isComplete(closing);
+      const words = [leadIn(index, WORDS.leadIn), closes && make("p", "lecture-note", closing)];
+      return equation(part, "lecture-stacked", words[0], ...lines.map(copy), words[1]);
     }
     if (isList(part) || part.matches("dl")) {
-      const lead = leadIn(index);
+      const lead = leadIn(index, 0);
       return [...(lead ? [block(part, lead, { leads: true })] : []), ...bullets(part)];
     }
     if (part.matches("table, .geonb-data")) return table(part);
     if (part.matches(".geonb-result")) {
-      const statement = isProse(before) && !taken.has(before) && opening(sentences(before), WORDS.statement);
-      const remark = isProse(after) && opening(sentences(after), WORDS.remark);
-      return { kind: "example", source: part, statement, remark };
+      const brief = (paragraph, words) => {
+        const kept = isProse(paragraph) ? sentences(paragraph).filter((text) => !text.querySelector("code")) : [];
+        return kept.length ? opening(kept, words) : null;
+      };
+      return { kind: "example", source: part, statement: brief(before, WORDS.statement), remark: brief(after, WORDS.remark) };
     }
     if (part.matches(".geonb-calc")) {
       const list = isProse(after) ? parts[index + 2] : after;
@@ -96,25 +108,32 @@ function itemsOf(parts) {
   return parts.flatMap(read);
 }
 
-function equation(source, note, math, closing) {
-  const node = make("div", "lecture-equation", note, copy(math), closing);
-  if (note && wordCount(note) > WORDS.note) node.classList.add("lecture-stacked");
+function equation(source, style, ...lines) {
+  const node = make("div", `lecture-equation ${style}`, ...lines);
   return block(source, node, { step: true, derived: true, idea: source.closest(".cell") });
 }
 
+const hasPoint = (text) => [...text.querySelectorAll("strong")].some((bold) => wordCount(bold) >= LEAST_BOLD_WORDS);
+
 function boldPoints(paragraph) {
-  const isPoint = (bold) => wordCount(bold) >= LEAST_BOLD_WORDS;
-  if (![...paragraph.querySelectorAll("strong")].some(isPoint)) return [];
+  if (!hasPoint(paragraph)) return [];
   const all = sentences(paragraph);
-  const first = all.findIndex((sentence) => [...sentence.querySelectorAll("strong")].some(isPoint));
-  return block(paragraph, opening(all.slice(Math.max(first, 0)), WORDS.remark, "lecture-point"), { step: true });
+  const bold = all.findIndex(hasPoint);
+  const first = bold && REFERS_BACK.test(all[bold].textContent) ? bold - 1 : bold;
+  const needed = all.slice(first, bold + 1).reduce((words, sentence) => words + wordCount(sentence), 0);
+  const kept = all.slice(first).filter((sentence) => hasPoint(sentence) || isComplete(sentence));
+  return block(paragraph, opening(kept, Math.max(needed, WORDS.remark), "lecture-point"), { step: true });
 }
 
-/** For a section that is all prose: each paragraph's first sentence, and those that define a term. */
+/** For a section that is all prose: its sentences if they are few, else the leading and defining ones. */
 function gist(parts) {
-  return parts.filter(isProse).map((paragraph) => {
-    const kept = sentences(paragraph).filter((sentence, index) => !index || sentence.querySelector("strong"));
-    return block(paragraph, make("ul", "", make("li", "", opening(kept, WORDS.statement))));
+  const paragraphs = parts.filter(isProse);
+  const isShort = paragraphs.reduce((words, paragraph) => words + wordCount(paragraph), 0) <= WORDS.statement;
+  return paragraphs.flatMap((paragraph) => {
+    const all = sentences(paragraph);
+    const chief = all.filter((sentence, index) => !index || sentence.querySelector("strong"));
+    const points = isShort ? all : [opening(chief, WORDS.statement)];
+    return points.map((point) => block(paragraph, make("ul", "", make("li", "", point))));
   });
 }
 

@@ -1,6 +1,6 @@
 // Lays a chapter's outline out as slides.
 import { contents, copy, make } from "./dom.js";
-import { paginate, picture, shrink, tooTall, tooWide } from "./fit.js";
+import { paginate, picture, shrink, spread, tooTall, tooWide } from "./fit.js";
 import { block, bullets, table } from "./outline.js";
 
 const SIDE = 330; // the width of a caption beside its figure
@@ -98,6 +98,7 @@ class Deck {
       const slide = start(page[0].source);
       if (drawing) slide.body.prepend(drawing.cloneNode(true));
       slide.column.append(...page.map(({ node }) => node));
+      spread(slide.column, page);
       // A slide opens on its first step. After that, whatever follows a step waits with it.
       const shown = [[]];
       page.forEach((item, index) => {

@@ -38,21 +38,28 @@ def bind(book: Book, front: PdfReader, chapters: Sequence[Chapter]) -> PdfWriter
             elif page.annotations and (address.startswith(INSIDE) or not address):
                 page.annotations.remove(reference)  # it leads to a file of the site that is not printed
 
-    writer.add_outline_item("Contents", 1)
+    writer.add_outline_item(title="Contents", page_number=1)
     parts: dict[str, Any] = {"": None}
     for chapter in chapters:
         caption = book.pages[chapter.name]
         if caption not in parts:
-            parts[caption] = writer.add_outline_item(caption, view(chapter, "")[0], bold=True)
+            parts[caption] = writer.add_outline_item(
+                title=caption, page_number=view(chapter, "")[0], bold=True
+            )
         parents = [parts[caption]]
         for heading in chapter.headings:
             index, fit = view(chapter, heading.anchor)
             del parents[heading.level :]
-            parents.append(writer.add_outline_item(heading.text, index, parents[-1], fit=fit, is_open=False))
+            parents.append(
+                writer.add_outline_item(
+                    title=heading.text, page_number=index, parent=parents[-1], fit=fit, is_open=False
+                )
+            )
 
     writer.set_page_label(0, before - 1, PageLabelStyle.LOWERCASE_ROMAN)
     writer.set_page_label(before, len(writer.pages) - 1, PageLabelStyle.DECIMAL)
     writer.add_metadata({"/Title": book.title, "/Author": book.author, "/Creator": "geonb"})
     writer.root_object[NameObject("/Lang")] = TextStringObject("en")
     writer.page_mode = "/UseOutlines"
+    writer.compress_identical_objects()
     return writer
