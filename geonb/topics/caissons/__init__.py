@@ -1,0 +1,3 @@
+"""Caissons: their types, their sinking, and the design of the seal."""
+
+TITLE = "Caissons"
