@@ -34,6 +34,8 @@ def test_build_writes_a_site_and_an_edit_reruns_only_its_page(tmp_path):
     notices = (out / "licences.html").read_text(encoding="utf-8").lower()
     for name in ("pyodide", "cpython", "mathjax", "stix", "ipywidgets", "pint", "jquery", "font awesome"):
         assert name in notices
+    for holder in ("julian r seward", "expat maintainers", "stefan krah", "mark adler", "meta platforms"):
+        assert holder in notices
     assert "<pre></pre>" not in notices
 
     write_book(source, first="New words." + STAMPED, second=STAMPED + cell(f"# {tmp_path.name}"))
