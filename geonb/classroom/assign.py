@@ -15,9 +15,10 @@ from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
 from geonb.classroom import pages
-from geonb.classroom.class_set import MANIFEST, ClassSet, Member, Question, numbers
+from geonb.classroom.class_set import MANIFEST, ClassSet, Member, Question
 from geonb.classroom.output import csv_text, file_names, staged_folder
 from geonb.classroom.questions import Asked
+from geonb.classroom.workers import run_all
 from geonb.core import catalogue
 from geonb.core.kinds import unit_system
 from geonb.homework.variants import variant
@@ -29,6 +30,7 @@ _RUBRIC = (
     "told from a new one. To meet a problem again, type your seed into that exercise in the book.</p>"
 )
 _KEY_HEADINGS = ("id", "name", "seed", "part", "chapter", "exercise", "quantity", "answer", "unit")
+_NARROW_FIGURE = 310  # in pixels; such a figure leaves room for the parts beside it
 _EPOCH = datetime(1980, 1, 1)
 
 
@@ -43,23 +45,23 @@ class _Typeset(NamedTuple):
 def write_class_set(class_set: ClassSet, out: Path, force: bool) -> int:
     """Returns the number of students whose every number is also someone else's."""
     names = file_names([member.id for member in class_set.members])
-    typeset: dict[tuple[int, str], _Typeset] = {}
     key: list[Sequence[object]] = [_KEY_HEADINGS]
     sheets: list[str] = []
-    draws: Counter[object] = Counter()
     with staged_folder(out, "assign", force) as staged:
-        for member in class_set.members:
-            drawn = [
-                (n, numbers(each.declared, member.seed)) for n, each in enumerate(class_set.questions, 1)
-            ]
-            draws[tuple(drawn)] += 1
+        groups = [
+            (question, group) for question in class_set.questions for group in class_set.alike(question)
+        ]
+        typeset = run_all(_typeset, [(question, group[0].seed) for question, group in groups])
+        drawn: dict[Member, tuple[int, ...]] = dict.fromkeys(class_set.members, ())
+        for position, (_, group) in enumerate(groups):
+            for member in group:
+                drawn[member] += (position,)
+        for member, positions in drawn.items():
             sheet = pages.heading(class_set.title, member) + _RUBRIC
             solution = pages.heading(f"{class_set.title}: solutions", member)
-            for draw, question in zip(drawn, class_set.questions, strict=True):
-                if draw not in typeset:
-                    typeset[draw] = _typeset(question, member)
-                asked, solved, answers = typeset[draw]
-                heading = pages.question_heading(draw[0], question, member)
+            for number, position in enumerate(positions, 1):
+                question, (asked, solved, answers) = groups[position][0], typeset[position]
+                heading = pages.question_heading(number, question, member)
                 sheet += f'\n<section class="whole">{heading}{asked}</section>'
                 solution += f'\n<section class="solved">{heading}{solved}</section>'
                 key += [
@@ -75,12 +77,12 @@ def write_class_set(class_set: ClassSet, out: Path, force: bool) -> int:
         staged.write("answers.csv", csv_text(_blank_table(class_set)))
         staged.write("answers.xlsx", _workbook(_blank_table(class_set)))
         staged.write(MANIFEST, class_set.dumps())
-    return sum(count for count in draws.values() if count > 1)
+    return sum(count for count in Counter(drawn.values()).values() if count > 1)
 
 
-def _typeset(question: Question, member: Member) -> _Typeset:
-    problem = variant(question.chapter, question.exercise, member.seed)
-    result, statement = problem.result, pages.paragraphs(problem)
+def _typeset(question: Question, seed: int) -> _Typeset:
+    problem = variant(question.chapter, question.exercise, seed)
+    result, statement = problem.result, pages.paragraphs(problem.statement)
     boxes = answers = ""
     with unit_system(problem.exercise.system):
         wanted = [Asked.of(result, box.key) for box in question.boxes]
@@ -90,9 +92,10 @@ def _typeset(question: Question, member: Member) -> _Typeset:
             answers += f"{ask} <b>{escape(asked.shown)}</b></div>"
         figure = catalogue.drawing(problem.exercise.calculator)(result._inputs, result, False)
         width = sum(panel.width for panel in figure.panels)
+        beside, below = (boxes, "") if width <= _NARROW_FIGURE else ("", boxes)
         return _Typeset(
-            f'<div class="statement"><div>{statement}</div>'
-            f'<div class="figure" style="--w:{width:g}">{figure.html()}</div></div>{boxes}',
+            f'<div class="statement"><div>{statement}{beside}</div>'
+            f'<div class="figure" style="--w:{width:g}">{figure.html()}</div></div>{below}',
             f'<div class="whole">{statement}{answers}</div>{html.drawing(result)}'
             f"{html.warning_list(result.warnings)}{html.working(result)}",
             [asked.typed for asked in wanted],

@@ -57,6 +57,13 @@ class ClassSet(NamedTuple):
     def boxes(self) -> list[Box]:
         return [box for question in self.questions for box in question.boxes]
 
+    def alike(self, question: Question) -> list[list[Member]]:
+        """The students, grouped by the numbers that a question gives them."""
+        groups: dict[str, list[Member]] = {}
+        for member in self.members:
+            groups.setdefault(numbers(question.declared, member.seed), []).append(member)
+        return list(groups.values())
+
     def dumps(self) -> str:
         questions = [
             {"chapter": chapter, "exercise": exercise, "parts": [b._asdict() for b in boxes], "draws": draws}

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import zip_longest
 from typing import NamedTuple
 
 from geonb.classroom.class_set import ClassSet
@@ -39,6 +40,29 @@ class Layout(NamedTuple):
 class _Column(NamedTuple):
     position: int
     unit: str = ""
+
+
+def without_units_row(table: Table) -> Table:
+    """Put a row of units that stands under the header into the headings, as in `1a (m)`."""
+    first, *rows = table.rows
+    units = [text.strip("()[] -–—") for text in first.cells]
+    if not rows or any(units[n] for n in table.id_columns if n < len(units)) or not all(map(_is_unit, units)):
+        return table
+    headings = [
+        f"{heading} ({unit})" if unit and _PART.fullmatch(heading) else heading
+        for heading, unit in zip_longest(table.header.cells, units, fillvalue="")
+    ]
+    if any(units) and headings == table.header.cells:
+        return table  # one unit cannot serve a column of many parts, so the row is left to be queried
+    return table._replace(header=table.header._replace(cells=headings), rows=rows)
+
+
+def _is_unit(text: str) -> bool:
+    try:
+        parse_unit(text)
+    except InputError:
+        return False
+    return text != "1"
 
 
 def find_layout(table: Table, class_set: ClassSet, notes: list[str]) -> Layout:

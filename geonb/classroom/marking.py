@@ -1,11 +1,13 @@
 """Give marks for a class's answers."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
-from geonb.classroom.class_set import Box, ClassSet, Member, Question, numbers
+from geonb.classroom.class_set import Box, ClassSet, Member, Question
 from geonb.classroom.questions import Asked
 from geonb.classroom.responses import Query, Response, Responses, in_unit
+from geonb.classroom.workers import run_all
 from geonb.core.errors import InputError, quoted
 from geonb.core.kinds import RATIO, unit_system
 from geonb.core.reading import convert, read
@@ -49,11 +51,11 @@ class Marked(NamedTuple):
 
 
 class Script(NamedTuple):
-    """One student's work. Only those whose `status` is "marked" or "blank" have problems and parts."""
+    """One student's work. Only those whose `status` is "marked" or "blank" have statements and parts."""
 
     member: Member
     status: str
-    problems: list[Variant]
+    statements: list[str]
     parts: dict[str, Marked]
 
     @property
@@ -62,21 +64,30 @@ class Script(NamedTuple):
 
 
 def mark_class(class_set: ClassSet, responses: Responses, scheme: Scheme) -> list[Script]:
-    scripts = [Script(member, _status(member, responses), [], {}) for member in class_set.members]
-    present = [script for script in scripts if script.member.id in responses.by_student]
-    for question in class_set.questions:
-        # Students with the same numbers are taken together, so that they share the checker's runs.
-        groups: dict[str, list[Script]] = {}
-        for script in present:
-            groups.setdefault(numbers(question.declared, script.member.seed), []).append(script)
-        for group in groups.values():
-            problem = variant(question.chapter, question.exercise, group[0].member.seed)
-            for script in group:
-                script.problems.append(problem)
-                script.parts.update(
-                    _marked(question, problem, responses.by_student[script.member.id], scheme)
-                )
-    return scripts
+    given = responses.by_student
+    scripts = {member.id: Script(member, _status(member, responses), [], {}) for member in class_set.members}
+    # Students with the same numbers are taken together, so that they share the checker's runs.
+    groups = [
+        (question, present)
+        for question in class_set.questions
+        for group in class_set.alike(question)
+        if (present := [member for member in group if member.id in given])
+    ]
+    tasks = [
+        (question, group[0].seed, [given[each.id] for each in group], scheme) for question, group in groups
+    ]
+    for (_, group), (statement, marked) in zip(groups, run_all(_mark_group, tasks), strict=True):
+        for member, parts in zip(group, marked, strict=True):
+            scripts[member.id].statements.append(statement)
+            scripts[member.id].parts.update(parts)
+    return list(scripts.values())
+
+
+def _mark_group(
+    question: Question, seed: int, group: Sequence[Mapping[str, Response]], scheme: Scheme
+) -> tuple[str, list[dict[str, Marked]]]:
+    problem = variant(question.chapter, question.exercise, seed)
+    return problem.statement, [_marked(question, problem, given, scheme) for given in group]
 
 
 def _status(member: Member, responses: Responses) -> str:
@@ -103,7 +114,9 @@ def _marked(
         # Zero times anything is zero, so a row of zeros would follow from its first.
         if verdict.verdict == "follow_through" and not _is_zero(answers[box.key]):
             mark = scheme.follow_through
-        parts[box.label] = Marked(box, given.get(box.label), verdict, mark)
+        # A slip's functions cannot be sent back from a worker, and only its words are needed now.
+        slips = tuple(slip._replace(steps={}, inputs=None, when=None) for slip in verdict.slips)
+        parts[box.label] = Marked(box, given.get(box.label), replace(verdict, slips=slips), mark)
     return parts
 
 
@@ -122,7 +135,7 @@ def answer_queries(scripts: Sequence[Script]) -> list[Query]:
             if response and (
                 verdict.verdict == "unreadable" or (response.doubt and verdict.verdict != "right")
             ):
-                kind, why = ("unreadable", verdict.message)
+                kind, why = "unreadable", verdict.message
                 if verdict.verdict != "unreadable":
                     kind, why = "doubtful", response.doubt
                 queries.append(

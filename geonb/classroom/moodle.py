@@ -44,7 +44,7 @@ def _question(problem: Variant, tolerance: float) -> str:
     given, given_file = _drawing(problem, answers=False)
     solved, solved_file = _drawing(problem, answers=True)
     # Outside an answer box, a brace could be taken for the start of one.
-    text = _without_braces(paragraphs(problem) + given)
+    text = _without_braces(paragraphs(problem.statement) + given)
     key = ""
     for position, part in enumerate(exercise.parts):
         asked = Asked.of(result, part.answer)

@@ -4,7 +4,6 @@ from html import escape
 
 from geonb.classroom.class_set import Member, Question
 from geonb.core import catalogue
-from geonb.homework.variants import Variant
 from geonb.report import html, inline
 
 
@@ -37,5 +36,5 @@ def question_heading(number: int, question: Question, member: Member) -> str:
     )
 
 
-def paragraphs(problem: Variant) -> str:
-    return "".join(f"<p>{inline.html(text)}</p>" for text in problem.statement.split("\n\n"))
+def paragraphs(statement: str) -> str:
+    return "".join(f"<p>{inline.html(text)}</p>" for text in statement.split("\n\n"))

@@ -112,10 +112,12 @@ def _feedback(class_set: ClassSet, script: Script, scheme: Scheme) -> str:
         f'<p class="who"><b>{script.total:g} out of {len(script.parts)}</b></p><p class="rubric">'
         f"{scheme.rule()} To try again with hints, type your seed into that exercise in the book.</p>"
     )
-    for number, (question, problem) in enumerate(zip(class_set.questions, script.problems, strict=True), 1):
+    for number, (question, statement) in enumerate(
+        zip(class_set.questions, script.statements, strict=True), 1
+    ):
         parts = "".join(_marked_part(ask, script.parts[label]) for label, ask in _asks(question).items())
         heading = pages.question_heading(number, question, script.member)
-        page += f"\n<section>{heading}{pages.paragraphs(problem)}{parts}</section>"
+        page += f"\n<section>{heading}{pages.paragraphs(statement)}{parts}</section>"
     return page
 
 

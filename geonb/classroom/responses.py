@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from geonb.classroom.class_set import ClassSet, Member
-from geonb.classroom.layouts import Entry, find_layout
+from geonb.classroom.layouts import Entry, find_layout, without_units_row
 from geonb.classroom.roster import loose
 from geonb.classroom.tables import Row, Source, listed, naming, read_table
 from geonb.core.errors import InputError, quoted
@@ -71,7 +71,7 @@ def read_responses(
     """`duplicates` is "first" or "last", and `decimal` is "point" or "comma"."""
     directory = _Directory(class_set.members)
     with naming(source.path):
-        table = read_table(source, notes)
+        table = without_units_row(read_table(source, notes))
         layout = find_layout(table, class_set, notes)
         matches = {n: sum(bool(directory.find(row.at(n))) for row in table.rows) for n in table.id_columns}
         # A form's own "ID" counts responses, so the likeliest heading wins if it fits at all.

@@ -82,6 +82,7 @@ def test_the_rule_for_following_through(mark):
         "Student ID;Q1a;Question 1 (b)\n7;{a_comma};{b_comma} m\n",
         "ID,Time,What is your student ID?,1a. Find D,1a [Score],1.b\n4,noon,007,{a},0 / 1,{b}\n",
         "id,1a (mm),1b,1b unit\n007,{a_mm},{b_mm},mm\n",
+        "id,1a,1b\n,[mm],(m)\n007,{a_mm},{b}\n",
         "id,part,answer,unit\n007,1A,{a_mm},mm\n007,1(b),{b},\n",
         "id,question,part,response\n007,1,a,{a}\n007,Q1,b,{b}\n",
         "ID number,Question 1,Response 1,Response 2\n007,Sheet piles,part 1: {a}; part 2: {b},-\n",
