@@ -1,0 +1,3 @@
+"""Structural design of mats: pressure, strips, punching, steel and springs."""
+
+TITLE = "Structural design of mats"

@@ -1,0 +1,3 @@
+"""Pile caps: pile loads, depth and reinforcement."""
+
+TITLE = "Pile caps"
