@@ -1,36 +1,28 @@
 """A pile's size and shape, and the inputs that every pile calculator words alike."""
 
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from geonb.core.inputs import Inputs, number
 from geonb.core.kinds import AREA, ELASTIC_MODULUS, LENGTH, PRESSURE, RATIO
 from geonb.core.working import Working
 
+_SIZE: dict[str, Any] = {"default": None, "at_least": 0.001, "usual": (0.1, 3), "slider": (0.25, 0.8)}
+
 
 def pile_length(help: str = "Embedded length, from the ground surface.", **more: Any) -> Any:
     return number(LENGTH, "L", help, at_least=0.01, usual=(2, 100), slider=(5, 40), main=True, **more)
 
 
-def pile_diameter(**more: Any) -> Any:
-    help = "Diameter of a round pile; give this or the width."
-    return number(
-        LENGTH, "D", help, default=None, at_least=0.001, usual=(0.1, 3), slider=(0.25, 0.8), main=True, **more
-    )
+def pile_diameter(only_with: Mapping[str, Any] | None = None) -> Any:
+    """A width hides it on the page, so that the two cannot be set against each other."""
+    help, wanted = "Diameter of a round pile; give this or the width.", {"width": None, **(only_with or {})}
+    return number(LENGTH, "D", help, main=True, only_with=wanted, **_SIZE)
 
 
 def pile_width(**more: Any) -> Any:
     help = "Side of a square pile, in place of the diameter; it is then $D$ in the formulas."
-    return number(
-        LENGTH,
-        "D_sq",
-        help,
-        default=None,
-        at_least=0.001,
-        usual=(0.1, 3),
-        slider=(0.25, 0.8),
-        main=True,
-        **more,
-    )
+    return number(LENGTH, "D_sq", help, **_SIZE, **more)
 
 
 def pile_modulus() -> Any:

@@ -57,7 +57,6 @@ class LayoutOrSides(Layout):
         at_least=0.001,
         usual=(0.3, 100),
         slider=(1, 10),
-        main=True,
     )
     group_length: float = number(
         LENGTH,
@@ -66,7 +65,6 @@ class LayoutOrSides(Layout):
         at_least=0.001,
         usual=(0.3, 100),
         slider=(1, 10),
-        main=True,
         only_with={"group_width": GIVEN},
     )
 

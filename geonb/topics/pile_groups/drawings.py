@@ -6,7 +6,7 @@ from typing import Any
 
 from geonb.core.errors import InputError
 from geonb.core.ground import Ground
-from geonb.core.kinds import FORCE, LENGTH, PRESSURE, RATIO, SMALL_LENGTH
+from geonb.core.kinds import FORCE, HIGH_PRESSURE, LENGTH, PRESSURE, RATIO, SMALL_LENGTH
 from geonb.core.numerics import spaced
 from geonb.core.working import Working
 from geonb.drawing import styles
@@ -81,7 +81,7 @@ def _plan(group: Layout, result: Sides, answers: bool, width: float = 300, heigh
 
 def _section(
     scale: DepthScale,
-    ground: Ground[Any],
+    ground: Ground[Any] | None,
     group: Layout,
     result: Sides,
     head: float,
@@ -89,10 +89,15 @@ def _section(
     width: float = 290,
 ) -> Panel:
     """The ground, with the piles across the group's width, centred on x = 0."""
-    panel = scale.section(width, origin=0.38)
+    panel = scale.section(width, origin=0.38 if ground else 0.56)
     left, right = edges(panel)
-    clays = {stratum.number for stratum in ground.strata if getattr(stratum.layer, "compression_index", None)}
-    draw_ground(panel, ground, left, right, 0, scale.bottom, clays)
+    if ground is None:
+        panel.box((left, 0), (right, scale.bottom), styles.SAND)
+        panel.line([(left, 0), (right, 0)])
+    else:
+        clays = {each.number for each in ground.strata if getattr(each.layer, "compression_index", None)}
+        draw_ground(panel, ground, left, right, 0, scale.bottom, clays)
+        label_ground(panel, ground, panel.nudged((right, 0), -62)[0], 0, scale.bottom)
     half = result.group_width / 2
     size = result._working["D"] if _has_layout(group) else half / 4
     count = min(group.rows, group.columns) if _has_layout(group) else 2
@@ -100,7 +105,6 @@ def _section(
         panel.box((x - size / 2, head), (x + size / 2, tip), styles.CONCRETE)
     panel.box(panel.nudged((-half, head), -3, 7), panel.nudged((half, head), 3), styles.CONCRETE)
     mark_depths(panel, ground, head, tip, scale.bottom)
-    label_ground(panel, ground, panel.nudged((right, 0), -62)[0], 0, scale.bottom)
     return panel
 
 
@@ -177,7 +181,7 @@ def pile_group_capacity(group: GroupInputs, result: GroupCapacity, answers: bool
         _against_spacing(group, result, spaced(1, widest, 20), lambda work: record_block(group, work))
     )
     chart.level(result.individual_capacity, style=styles.SERIES[1])
-    chart.line([(ratio, 0), (ratio, top / 1.3)], styles.THIN)
+    chart.line([(ratio, result.individual_capacity), (ratio, result.block_capacity)], styles.THIN)
     for load in (result.individual_capacity, result.block_capacity):
         chart.dot((ratio, load), hollow=load != result.ultimate_load)
     chart.legend(
@@ -191,8 +195,24 @@ def pile_group_capacity(group: GroupInputs, result: GroupCapacity, answers: bool
     )
 
 
+def _in_sand(group: ElasticInputs, result: ElasticSettlement) -> Panel:
+    """The group in section, over the zone whose test results count."""
+    tip, width = group.length, result.group_width
+    panel = _section(DepthScale(0, max(tip + 1.3 * width, 3 * width), 280), None, group, result, 0, tip, 200)
+    panel.force(panel.nudged((0, 0), up=7), -90, named("Q_g", group.load, FORCE), length=18)
+    panel.box((-width / 2, tip), (width / 2, tip + width), styles.HIGHLIGHT)
+    by_cone = group.method == "cpt"
+    text = (
+        named("q_c", group.cone_resistance, HIGH_PRESSURE) if by_cone else named("N_60", group.spt_n, RATIO)
+    )
+    panel.label((0, tip + width), text, "below", small=True)
+    return panel
+
+
 def pile_group_elastic_settlement(group: ElasticInputs, result: ElasticSettlement, answers: bool) -> Figure:
-    panels = [_plan(group, result, answers, 320, 280)]
+    panels = [_plan(group, result, answers, 320 if group.method == "vesic" else 220, 280)]
+    if group.method != "vesic":
+        panels.insert(0, _in_sand(group, result))
     if not answers:
         return Figure(panels, _words(group, result))
     vesic, points = group.method == "vesic", []
@@ -207,7 +227,7 @@ def pile_group_elastic_settlement(group: ElasticInputs, result: ElasticSettlemen
     across = Axis(
         f"Width $B_g$, at the same {'load per pile' if vesic else 'pressure'}", LENGTH, 0, points[-1][0]
     )
-    chart = Chart(340, 280, across, Axis.around("Settlement", SMALL_LENGTH, [points[-1][1]]))
+    chart = Chart(300, 280, across, Axis.around("Settlement", SMALL_LENGTH, [points[-1][1]]))
     chart.curve(points)
     marks = [((result.group_width, result.settlement), "this group")] + [(points[0], "one pile")] * vesic
     for point, name in marks:

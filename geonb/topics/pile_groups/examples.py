@@ -12,21 +12,27 @@ _TWELVE = {"rows": 3, "columns": 4, "spacing": 1.2, "diameter": 0.4}
 EXAMPLES = (
     Example(
         "twelve",
-        "Twelve piles at three diameters",
+        "Twelve piles at 3D",
         "pile_group_efficiency",
         {**_TWELVE, "method": "converse_labarre", "single_pile_capacity": 900},
     ),
     Example(
         "close",
-        "Twelve piles at two diameters",
+        "Twelve piles at 2D",
         "pile_group_efficiency",
         {**_TWELVE, "spacing": 0.8, "single_pile_capacity": 900},
     ),
     Example(
         "wide",
-        "Twelve piles at four diameters",
+        "Twelve piles at 4D",
         "pile_group_efficiency",
         {**_TWELVE, "spacing": 1.6, "single_pile_capacity": 900},
+    ),
+    Example(
+        "square",
+        "Nine square piles",
+        "pile_group_efficiency",
+        {"rows": 3, "columns": 3, "spacing": 1, "width": 0.35, "method": "los_angeles"},
     ),
     Example(
         "nine",
@@ -86,6 +92,12 @@ EXAMPLES = (
         {**_TWELVE, "method": "cpt", "load": 3000, "length": 15, "cone_resistance": "9 MPa"},
     ),
     Example("vesic", "From one pile's settlement", _ELASTIC, {**_TWELVE, "single_pile_settlement": "9 mm"}),
+    Example(
+        "sides",
+        "Square piles, with the sides given",
+        _ELASTIC,
+        {"group_width": 3.5, "group_length": 5, "width": 0.35, "single_pile_settlement": "6 mm"},
+    ),
     Example(
         "three-clays",
         "Three clays below the raft",

@@ -140,8 +140,8 @@ EXERCISES = (
         lambda pick: {
             "rows": 3,
             "columns": pick("n_2", 3, 4),
-            "width": f"{pick('D', 12, 14, 2):g} in",
-            "spacing": f"{pick('d', 36, 48, 6):g} in",
+            "width": f"{pick('D', 12, 15, 3):g} in",
+            "spacing": f"{pick('d', 42, 54, 6):g} in",
             "length": f"{pick('L', 40, 60, 5):g} ft",
             "layers": [
                 {
@@ -246,7 +246,7 @@ EXERCISES = (
             ],
         },
         "A group of {rows} by {columns} piles, {diameter} in diameter at {spacing} centres, reaches {length} "
-        "below the surface and carries {load}. Water is at the surface. "
+        "below the surface and carries {load}. Water, of 9.81 kN/m³, is at the surface. "
         "The first {layers[0].thickness} of clay has $gamma_sat$ = {layers[0].saturated_unit_weight}, $C_c$ "
         "= {layers[0].compression_index} and $e_0$ = {layers[0].void_ratio}. "
         "The next {layers[1].thickness}, which lies on rock, has {layers[1].saturated_unit_weight}, "

@@ -2,7 +2,7 @@
 
 from geonb.core.calculator import calculator
 from geonb.core.errors import InputError
-from geonb.core.ground import Ground, Layer, soil_layers, water_table, water_weight
+from geonb.core.ground import Ground, Layer, soil_layers, water_weight
 from geonb.core.inputs import number
 from geonb.core.kinds import FORCE, LENGTH, LINE_FORCE, PRESSURE, RATIO
 from geonb.core.results import output, verdict
@@ -31,8 +31,12 @@ class GroupInputs(Layout):
         usual=(5, 9.5),
     )
     atmospheric_pressure: float = section.atmospheric_pressure()
-    water_depth: float | None = water_table(
-        "Depth of the water table. It is only drawn: undrained strength does not depend on it."
+    water_depth: float | None = number(
+        LENGTH,
+        "z_w",
+        "Depth of the water table. It is only drawn: undrained strength does not depend on it.",
+        default=None,
+        at_least=0,
     )
     water_unit_weight: float = water_weight()
 

@@ -16,8 +16,6 @@ def spt_log(pile: CapacityInputs) -> list[tuple[float, float]]:
         raise InputError(
             f"spt_depths and spt_values must be of one length; got {len(depths)} and {len(values)} values"
         )
-    if depths and any(layer.spt_n is not None for layer in pile.layers):
-        raise InputError("spt_values and the layers' spt_n are alternatives; give only one of them")
     return list(zip(depths, values, strict=True))
 
 
@@ -33,6 +31,8 @@ def record_mean_count(
         ]
         if not counted:
             raise InputError(f"spt_depths has no reading in sand {zone}, where the mean is taken")
+        if any(layer.spt_n is not None for layer in pile.layers):
+            work.warn("The layers' spt_n is not used, because an SPT log is given.")
         if max(log)[0] < pile.length - SAME_DEPTH:
             work.warn(
                 "The SPT log ends above the tip, so it says nothing of the soil that the pile stands on."

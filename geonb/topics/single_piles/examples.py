@@ -127,7 +127,7 @@ EXAMPLES = (
     ),
     Example(
         "concrete",
-        "A concrete pile, loaded to failure",
+        "A concrete pile",
         "pile_load_test",
         {
             "length": 20,
@@ -166,6 +166,19 @@ EXAMPLES = (
             "shaft_method": "vesic",
             "point_coefficient": 0.03,
             "unit_point_resistance": 5000,
+        },
+    ),
+    Example(
+        "both",
+        "Vesić at the tip, elastic on the shaft",
+        "pile_settlement",
+        {
+            **_SETTLING,
+            "point_method": "vesic",
+            "point_coefficient": 0.03,
+            "unit_point_resistance": 5000,
+            "soil_modulus": "25 MPa",
+            "poisson_ratio": 0.35,
         },
     ),
     Example(

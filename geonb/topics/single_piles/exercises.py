@@ -67,7 +67,7 @@ EXERCISES = (
         _CAPACITY,
         lambda pick: {
             "length": f"{pick('L', 35, 60, 5):g} ft",
-            "width": f"{pick('D', 12, 18, 2):g} in",
+            "width": f"{pick('D', 12, 18, 3):g} in",
             "atmospheric_pressure": "2000 psf",
             "layers": [
                 {"unit_weight": "120 pcf", "unconfined_strength": f"{pick('q_u', 2000, 4000, 200):g} psf"}

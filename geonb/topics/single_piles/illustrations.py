@@ -74,12 +74,19 @@ def _sideways_piles() -> list[Panel]:
     return [anchor, fender, sheet, batter, lateral]
 
 
-def pile_classes() -> Figure:
+def axial_piles() -> Figure:
     return Figure(
-        [*_bearing_piles(), *_sideways_piles()],
-        "Nine piles: end-bearing, friction, tension, compaction, anchor, fender, sheet, batter and laterally "
-        "loaded.",
-        "Piles are named for the work that they do.",
+        _bearing_piles(),
+        "An end-bearing pile, a friction pile, a tension pile and compaction piles.",
+        "Piles are named for the work that they do. Most carry load along their axis.",
+    )
+
+
+def sideways_piles() -> Figure:
+    return Figure(
+        _sideways_piles(),
+        "Anchor, fender, sheet, batter and laterally loaded piles.",
+        "Other piles resist forces from the side.",
     )
 
 

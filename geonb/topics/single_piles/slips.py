@@ -45,7 +45,8 @@ SLIPS = (
         "Meyerhof's limit on the tip left off",
         _CAPACITY,
         did="You seem to have let the tip pressure go on growing with depth.",
-        why="It stops growing a few diameters into the sand. Work out the limit too, and take the smaller.",
+        why="The pressure stops growing a few diameters into the sand. Work out the limit too, and take the "
+        "smaller.",
         section=_TIP,
         steps={"unit_point_resistance": "q_0"},
         when=lambda pile: pile.point_method in ("meyerhof", "spt_meyerhof"),
