@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from itertools import count, takewhile
 from typing import Any
 
+from geonb.core.kinds import LENGTH
 from geonb.core.teaching import Slip
 from geonb.topics._concrete.slips import shear_slips, steel_slips
 
@@ -213,7 +214,7 @@ SLIPS = (
         did="You seem not to have divided the moment by the strip's width.",
         why="The diagram is for the whole strip, and the steel is wanted for each metre of it.",
         section=_BARS,
-        steps={"moment_per_width": "abs(M)/'1 m'"},
+        steps={"moment_per_width": lambda known: abs(known["M"]) / LENGTH.shown_size},
     ),
     *steel_slips(_STEEL, _BARS),
     Slip(
@@ -223,7 +224,7 @@ SLIPS = (
         did="You seem to have used $k_s$ for $k_s*B_1$.",
         why="$k_s$ is a pressure per unit settlement. A beam needs the force per unit length.",
         section=_WINKLER,
-        steps={"spring_stiffness": "k_s*'1 m'"},
+        steps={"spring_stiffness": lambda known: known["k_s"] * LENGTH.shown_size},
     ),
     Slip(
         "four-left-out",
