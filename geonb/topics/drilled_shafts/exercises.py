@@ -371,7 +371,9 @@ EXERCISES = (
         "A shaft {diameter} in diameter and {length} deep has a bell {bell_diameter} wide and {bell_height} "
         "high, in dry sand that weighs {layers[0].unit_weight}. The blow count below the base is "
         "{layers[0].spt_n}. Use Reese and O'Neill's method, with two slices of {slice_thickness} on the "
-        "side. The shaft may settle {settlement}.",
+        "side. The shaft may settle {settlement}. "
+        "At a settlement of $R$ per cent of its diameter, a base mobilises the share "
+        "$0.3486*R - 0.0451*R**2 + 0.00356*R**3$.",
         (
             Part(
                 "shaft_resistance",
@@ -394,7 +396,7 @@ EXERCISES = (
                 "Find the load on the base at that settlement.",
                 (
                     "Find the settlement as a percentage $R$ of the bell's diameter.",
-                    "The chapter's curve is $0.3486*R - 0.0451*R**2 + 0.00356*R**3$, very nearly.",
+                    "Multiply that share by the base resistance.",
                 ),
             ),
         ),

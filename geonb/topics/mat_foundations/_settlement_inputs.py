@@ -2,7 +2,7 @@
 
 from geonb.core.ground import Layer, soil_layers, water_table, water_weight
 from geonb.core.inputs import GIVEN, Inputs, choice, count, number
-from geonb.core.kinds import PERCENT, PRESSURE, RATIO, YEARS
+from geonb.core.kinds import ANGLE, PERCENT, PRESSURE, RATIO, YEARS
 from geonb.topics.mat_foundations import _mat
 from geonb.topics.mat_foundations._influence import Place
 
@@ -10,6 +10,13 @@ YEAR = 365.25 * 86400
 
 
 class CompressibleLayer(Layer):
+    # Strength plays no part in settlement, so it is kept off the main sliders.
+    friction_angle: float = number(
+        ANGLE, "phi", "Friction angle; only drawn.", default=0.0, at_least=0, below=90, slider=(0, 45)
+    )
+    cohesion: float | None = number(
+        PRESSURE, "c", "Cohesion; only drawn.", default=None, at_least=0, slider=(0, 150)
+    )
     void_ratio: float | None = number(
         RATIO,
         "e_0",

@@ -17,7 +17,7 @@ EXAMPLES = (
             "load": 75000,
             "water_depth": 1.5,
             "layers": [
-                {"thickness": 2, "unit_weight": 17, "saturated_unit_weight": 18.5},
+                {"thickness": 2, "unit_weight": 17, "saturated_unit_weight": 18.5, "cohesion": 25},
                 {"saturated_unit_weight": 17.5, "cohesion": 25},
             ],
         },

@@ -329,7 +329,8 @@ EXERCISES = (
         "{layers[1].thickness} of clay weighing {layers[1].saturated_unit_weight}, with $e_0$ = "
         "{layers[1].void_ratio}, $C_c$ = {layers[1].compression_index}, $C_s$ = {layers[1].swell_index}, "
         "$C_alpha$ = {layers[1].secondary_compression_index} and a preconsolidation pressure of "
-        "{layers[1].preconsolidation_pressure}. Primary consolidation ends {primary_time} after loading. "
+        "{layers[1].preconsolidation_pressure}. Primary consolidation ends at $t_1$ = {primary_time} after "
+        "loading. "
         "Use the 2 to 1 rule at the middle of the clay.",
         (
             _INITIAL,

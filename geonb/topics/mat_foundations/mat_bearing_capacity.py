@@ -251,17 +251,17 @@ def _digs(ground: Ground[BearingLayer], work: Working) -> Iterator[_Dig]:
 
 def _required_depth(ground: Ground[BearingLayer], base: Stratum[BearingLayer], work: Working) -> None:
     title = "Allowable pressure at the surface, with this strength"
-    at_surface = work.step("surface_capacity", "q_s = 5.14*c_u*F_cs/FS", PRESSURE, title)
+    at_surface = work.step("surface_capacity", "q_0 = 5.14*c_u*F_cs/FS", PRESSURE, title)
     if at_surface >= work["q_g"]:
-        work.found("required_depth", 0.0, "since $q_g <= q_s$")
+        work.found("required_depth", 0.0, "since $q_g <= q_0$")
         return
     dig = next(
         dig
         for dig in _digs(ground, work)
         if dig.stress_at_bottom + at_surface * (1 + 0.4 * dig.part.bottom / work["B"]) >= work["q_g"]
     )
-    excess = "q_g - q_s - sigma_t + gamma*z_t" if dig.name(work) else "q_g - q_s"
-    work.step("required_depth", f"({excess})/(gamma + 0.4*q_s/B)")
+    excess = "q_g - q_0 - sigma_t + gamma*z_t" if dig.name(work) else "q_g - q_0"
+    work.step("required_depth", f"({excess})/(gamma + 0.4*q_0/B)")
     there = dig.part.stratum
     if not there.is_clay or there.cohesion != base.cohesion:
         work.warn(
