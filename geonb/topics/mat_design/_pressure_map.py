@@ -7,7 +7,7 @@ from itertools import pairwise
 from geonb.core.kinds import FORCE, LENGTH, PRESSURE
 from geonb.drawing import styles
 from geonb.drawing.charts import Axis
-from geonb.drawing.labels import Side
+from geonb.drawing.labels import Side, text_width
 from geonb.drawing.panel import Margins, Panel, Point
 from geonb.drawing.styles import Style
 from geonb.topics._concrete import drawing
@@ -71,14 +71,9 @@ def pressure_map(
             share = 0.4 if uniform else n / max(len(cuts) - 2, 1)
             panel.shape(region, _LIFTING if end <= 0 else Style(fill=drawing.shade(share)))
     for level, text in levels:
-        pieces = _contour(vertices, plane, level)
-        for piece in pieces:
-            panel.line(piece, _CONTOUR if level else styles.FAILURE)
-        if pieces:
-            start_of, end_of = max(pieces, key=lambda piece: math.dist(*piece))
-            if math.dist(start_of, end_of) * panel.x_scale > 24:
-                place = (0.72 * start_of[0] + 0.28 * end_of[0], 0.72 * start_of[1] + 0.28 * end_of[1])
-                panel.label(place, text, colour=styles.AMBER, small=True, optional=True)
+        pieces = sorted(_contour(vertices, plane, level), key=lambda piece: -math.dist(*piece))
+        for n, piece in enumerate(pieces):
+            _draw_contour(panel, *piece, text * (n == 0), _CONTOUR if level else styles.FAILURE)
     panel.shape(vertices, _EDGE)
     if len(result._points) <= _MOST_LABELLED:
         for point, value in zip(result._points, result.pressures, strict=True):
@@ -93,6 +88,25 @@ def pressure_map(
             panel.dot(key, styles.RED, radius=3)
         panel.label(panel.nudged(key, 6), name, "right", small=True, fixed=True)
     return panel
+
+
+def _draw_contour(panel: Panel, start: Point, end: Point, text: str, style: Style) -> None:
+    """A contour, broken for its label if it is long enough to hold one."""
+
+    def along(share: float) -> Point:
+        return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
+
+    pixels = max(math.dist(start, end) * panel.x_scale, 1)
+    level = abs(end[0] - start[0]) * panel.x_scale / pixels
+    gap = (8 + level * (text_width(text) / 2 - 6)) / pixels
+    if not text or gap > 0.45:
+        panel.line([start, end], style)
+        return
+    # Off the middle, where the centroid is marked.
+    place = 0.28 if gap < 0.12 else 0.5
+    panel.line([start, along(place - gap)], style)
+    panel.line([along(place + gap), end], style)
+    panel.label(along(place), text, small=True, optional=True)
 
 
 def _mark(panel: Panel, vertices: Sequence[Point], point: Point, text: str) -> None:

@@ -38,7 +38,7 @@ def mat_soil_pressure(mat: MatInputs, result: SoilPressure, answers: bool) -> Fi
     if not answers:
         return Figure([plan], words)
     return Figure(
-        [plan, pressure_map(result)],
+        [pressure_map(result), plan],
         f"{words} Straight contours show a pressure from {PRESSURE.show(result.min_pressure)} to "
         f"{PRESSURE.show(result.max_pressure)}.",
     )

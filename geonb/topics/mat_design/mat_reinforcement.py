@@ -26,7 +26,7 @@ class ReinforcementInputs(Inputs):
         default=1.0,
         above=0,
         usual=(0.2, 30),
-        slider=(1, 10),
+        slider=(2, 10),
         main=True,
     )
     effective_depth: float = number(
@@ -49,7 +49,7 @@ class ReinforcementInputs(Inputs):
         default=None,
         above=0,
         usual=(0.15, 6),
-        slider=(0.4, 1.5),
+        slider=(0.6, 1.5),
     )
     minimum_steel_ratio: float = number(
         RATIO,

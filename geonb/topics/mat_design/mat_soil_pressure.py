@@ -33,7 +33,15 @@ def _moment(axis: str, other: str) -> Any:
     help = (
         f"Extra moment about the {axis} axis, as from wind. It raises the pressure where {other} is greater."
     )
-    return number(MOMENT, f"M_{axis}_0", help, default=0.0, slider=(-40000, 40000), main=True)
+    return number(
+        MOMENT,
+        f"M_{axis}_0",
+        help,
+        default=0.0,
+        slider=(-40000, 40000),
+        main=True,
+        label=f"Moment about {axis}",
+    )
 
 
 class Place(Inputs):

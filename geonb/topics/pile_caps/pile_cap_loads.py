@@ -18,7 +18,15 @@ _COINCIDENT = 1e-3
 
 def _moment(axis: str, other: str) -> Any:
     help = f"Moment about the {axis} axis. It adds load to the piles with {other} above zero."
-    return number(MOMENT, f"M_{axis}_0", help, default=0.0, slider=(-2500, 2500), main=True)
+    return number(
+        MOMENT,
+        f"M_{axis}_0",
+        help,
+        default=0.0,
+        slider=(-2500, 2500),
+        main=True,
+        label=f"Moment about {axis}",
+    )
 
 
 def _eccentricity(axis: str) -> Any:
