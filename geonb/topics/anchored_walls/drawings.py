@@ -196,6 +196,7 @@ def _capacity_with_depth(anchor: AnchorInputs, result: AnchorCapacity, scale: De
         chart.line([(capacity / anchor.safety_factor, depth) for capacity, depth in piece], styles.SERIES[1])
     chart.value((result.ultimate_capacity, anchor.depth))
     chart.value((result.allowable_capacity, anchor.depth), inside=True)
-    corner = chart.nudged((0, scale.bottom), 3, 34)
+    grows = bool(capacities) and capacities[0] < max(capacities) / 2
+    corner = chart.nudged((chart.x.high, 0), -80, -2) if grows else chart.nudged((0, scale.bottom), 3, 34)
     chart.legend(corner, [("ultimate", styles.SERIES[0]), ("allowable", styles.SERIES[1])])
     return chart

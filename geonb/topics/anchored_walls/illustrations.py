@@ -149,7 +149,7 @@ def equivalent_beams() -> Figure:
 def anchor_types() -> Figure:
     panels = []
     for title in ("Plate or beam", "Tieback", "Vertical pile", "Beam on batter piles"):
-        panel = Panel(340, 200, (-2, 14), (-0.3, 8.4), down=True, title=title)
+        panel = Panel(390, 215, (-2, 14), (-0.3, 8.4), down=True, title=title)
         sketch_ground(panel, -2, 14, 5.4, 8.4, styles.SAND)
         panel.shape([(0, 0), (4.4, 0), (0, 7.6)], styles.HIGHLIGHT)
         panel.line([(0, 0), (0, 7.6)], PILE)

@@ -97,24 +97,24 @@ class RoweInputs(Inputs):
     )
     curve_log_flexibility: tuple[float, ...] | None = numbers(
         RATIO,
-        "log_rho",
+        "x",
         "Your readings of Rowe's curve for the soil: $log10(rho)$ at each point, rising.",
         default=None,
         at_least=-20,
         at_most=20,
         usual=(-5, -1),
         main=True,
-        label="Your curve: log ρ",
+        label="Curve: log ρ,",
     )
     curve_moment_ratio: tuple[float, ...] | None = numbers(
         RATIO,
-        "r_d",
+        "y",
         "The moment ratio that the curve gives at each of those points.",
         default=None,
         above=0,
         at_most=1,
         main=True,
-        label="Your curve: moment ratio",
+        label="Curve: ratio,",
     )
     elastic_modulus: float = number(
         ELASTIC_MODULUS,

@@ -31,9 +31,6 @@ class CutInputs(Inputs):
     cut_depth: float = number(
         LENGTH, "H", "Depth of the cut.", above=0, usual=(1.5, 40), slider=(6, 14), main=True
     )
-    strut_depths: tuple[float, ...] = numbers(
-        LENGTH, "d", "Depth of each level of struts, from the top down; at least two.", at_least=0, main=True
-    )
     strut_spacing: float = number(
         LENGTH,
         "s",
@@ -54,6 +51,9 @@ class CutInputs(Inputs):
         "Which of Peck's envelopes to use.",
         default="auto",
         main=True,
+    )
+    strut_depths: tuple[float, ...] = numbers(
+        LENGTH, "d", "Depth of each level of struts, from the top down; at least two.", at_least=0, main=True
     )
     soft_clay_floor: bool = flag(
         "Keep the soft clay pressure to at least $0.3*gamma*H$. Leave it on for design.",

@@ -53,7 +53,10 @@ def braced_cut(cut: CutInputs, result: BracedCut, answers: bool) -> Figure:
         ("Shear", LINE_FORCE, shears, styles.SHEAR),
         ("Moment", LINE_MOMENT, moments, styles.MOMENT),
     ):
-        axis = Axis.around(title, kind, [value for value, _ in points], room=0.3)
+        values = [value for value, _ in points]
+        if points is moments:  # Leave room for a label on the side with the smaller moments.
+            values += [-0.5 * max(values), -0.5 * min(values)]
+        axis = Axis.around(title, kind, values, room=0.3)
         panel = scale.diagram(150, axis, depths=points is outline)
         panel.area(points, style)
         panel.zero_line()

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from geonb.core.kinds import LENGTH
 from geonb.core.teaching import Slip
 from geonb.topics._ground_slips import unconfined_strength_as_cohesion
 from geonb.topics.braced_cuts._envelope import Envelope
@@ -14,6 +15,15 @@ _MEMBERS, _IN_CLAY, _IN_SAND = "Sheeting and wales", "Heave in clay", "Piping in
 
 def _all_sand(cut: Any) -> bool:
     return all(layer.friction_angle for layer in cut.layers)
+
+
+def _as_written(length: float) -> float:
+    """A slip that loses a length is out by its number of metres or of feet, whichever the student uses."""
+    return length / LENGTH.shown_size
+
+
+def _over_spacing(known: Mapping[str, Any]) -> float:
+    return float(known["value"] / _as_written(known["s"]))
 
 
 def _tributary(known: Mapping[str, Any]) -> float:
@@ -121,7 +131,7 @@ SLIPS = (
         did="You seem to have given the reaction on a unit length of wall as the strut load.",
         why="Each strut holds a length of wall equal to the spacing, so its load is $R*s$.",
         section=_HINGES,
-        steps={"strut_loads": "value/s"},
+        steps={"strut_loads": _over_spacing},
     ),
     Slip(
         "overhangs-not-checked",
@@ -140,7 +150,7 @@ SLIPS = (
         did="You seem to have left the square off the wale's span.",
         why="$R$ is a load on each unit length of the wale, so the moment is $R*s**2/8$.",
         section=_MEMBERS,
-        steps={"wale_moments": "value/s"},
+        steps={"wale_moments": _over_spacing},
     ),
     Slip(
         "wale-from-strut-load",
@@ -149,7 +159,7 @@ SLIPS = (
         did="You seem to have used the strut load $R*s$ as the wale's load per unit length.",
         why="That counts the spacing once too often. The wale carries $R$.",
         section=_MEMBERS,
-        steps={"wale_moments": "value*s"},
+        steps={"wale_moments": lambda known: known["value"] * _as_written(known["s"])},
     ),
     Slip(
         "larger-block",
@@ -167,7 +177,9 @@ SLIPS = (
         did="You seem to have divided $c*H$ by the bearing capacity factor.",
         why="The shear on the side is spread over the width of the block, so it is $c*H/B_prime$.",
         section=_IN_CLAY,
-        steps={"side_resistance": "value*B_prime/N_c"},
+        steps={
+            "side_resistance": lambda known: known["value"] * _as_written(known["B_prime"]) / known["N_c"]
+        },
     ),
     Slip(
         "block-width-in-shape-factor",
