@@ -12,7 +12,7 @@ _WATER = 2.6
 
 
 def _leaning(title: str, words: str, floor: Iterable[Point] = ()) -> Panel:
-    panel = site(title, (246, 262), 9.5, -9.4, 9.2, _WATER)
+    panel = site(title, (290, 270), 10.8, -9.4, 9.2, _WATER)
     _SHAFT.hollow(panel, _WATER, floor)
     _SHAFT.walls(panel)
     panel.label((0, -9.4), words, "above", small=True)

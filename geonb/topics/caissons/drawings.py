@@ -167,6 +167,12 @@ def _demands(seal: SealInputs, result: Seal) -> Chart:
     chart.line([(checked, 0), (checked, 2.2)], styles.DASHED)
     chart.label((checked, 2), "$t$", "right")
     chart.dot((needed, 1))
-    chart.label(chart.nudged((needed, 1), 2, 13), LENGTH.show(needed, 3), "right", small=True)
+    away = -1 if checked >= needed else 1
+    chart.label(
+        chart.nudged((needed, 1), 2 * away, 13 * away),
+        LENGTH.show(needed, 3),
+        "left" if away < 0 else "right",
+        small=True,
+    )
     chart.legend(chart.nudged((x.high, 3), -76, -2), key)
     return chart

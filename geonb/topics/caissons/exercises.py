@@ -139,7 +139,7 @@ EXERCISES = (
             "allowable_shear": pick("v", 550, 750, 50),
         },
         "A well for a water intake has an inner diameter of {inner_diameter}, and its cutting edge is "
-        "{water_head} below the river. The seal may carry {allowable_stress} in bending and "
+        "{water_head} below the water. The seal may carry {allowable_stress} in bending and "
         "{allowable_shear} in shear. Take $beta = 0.59**2$." + _WEIGHTS,
         (_BENDING, _SHEAR, _REQUIRED),
         ("bending-not-checked", "tenth-of-allowable", "radius-as-span"),
@@ -229,8 +229,9 @@ EXERCISES = (
         _oblong_in_feet,
         "A caisson is {width} by {length} outside, {inner_width} by {inner_length} inside, and {height} "
         "high. It is sunk {embedment_depth} into clay ($c_u$ = {cohesion}, adhesion factor "
-        "{adhesion_factor}), to {water_head} below the river. The concrete has $f_c_prime$ = "
-        "{concrete_strength}. Use the textbook formula, $beta = 0.75/(1 + 1.61*alpha)$." + _RULES + _WEIGHTS,
+        "{adhesion_factor}), to {water_head} below the water. The concrete has $f_c_prime$ = "
+        "{concrete_strength}. Use the textbook formula, $beta = 0.75/(1 + 1.61*alpha)$."
+        " A factor of {safety_factor} against flotation is enough." + _RULES + _WEIGHTS,
         (_BENDING, _SHEAR, _UPLIFT, _FRICTION, _FACTOR, _REQUIRED),
         (
             "outer-span",

@@ -22,7 +22,7 @@ def sinking() -> Figure:
         _kinds_of_caisson.sinking_stages(),
         "Four stages: the first lift is cast on an island, the caisson sinks as it is dug out and built up, "
         "concrete is piped to the bottom, and the water is pumped out.",
-        "Sinking an open caisson. The seal carries no water pressure until the last stage.",
+        "Sinking an open caisson. The seal carries no net uplift until the last stage.",
     )
 
 

@@ -11,11 +11,11 @@ from geonb.topics.cofferdams._sketch import FILL, PILE, arc, name
 
 def _site(title: str, face: Sequence[Point], bed: Style = styles.ROCK) -> Panel:
     """The river reaches the outer `face`, which is given from the bottom up."""
-    panel = Panel(246, 204, (-6, 17), (-4, 12.4), margins=Margins(8, 26, 8, 14), title=title)
-    panel.shape([(-6, 0), *face, (face[-1][0] + 1, 8), (-6, 8)], styles.WATER)
-    panel.water_level(-6, face[-1][0], 8, -4)
-    panel.box((-6, 0), (17, -2 if bed is styles.ROCK else -4), bed)
-    panel.line([(-6, 0), (17, 0)])
+    panel = Panel(290, 204, (-8, 19), (-4, 12.4), margins=Margins(8, 26, 8, 14), title=title)
+    panel.shape([(-8, 0), *face, (face[-1][0] + 1, 8), (-8, 8)], styles.WATER)
+    panel.water_level(-8, face[-1][0], 8, -6)
+    panel.box((-8, 0), (19, -2 if bed is styles.ROCK else -4), bed)
+    panel.line([(-8, 0), (19, 0)])
     panel.force((face[0][0] + 0.3 * (face[-1][0] - face[0][0]), 3), 0, length=34)
     return panel
 

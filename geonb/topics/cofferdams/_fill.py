@@ -111,7 +111,7 @@ def record_shear_resistance(dam: CofferdamInputs, work: Working) -> list[tuple[f
         LINE_FORCE,
         "Area of the $sigma_v_prime$ diagram",
     )
-    work.step("fill_shear_resistance", "K_prime*tan(phi)*S")
+    work.step("fill_shear_resistance", "K_prime*S*tan(phi)")
     diagram = _record_pressures(dam, work)
     work.step("interlock_shear_resistance", "f_i*P_t")
     return diagram

@@ -45,7 +45,7 @@ def _section(dam: CofferdamInputs, width: float, answers: bool) -> Panel:
         if soil:
             panel.box((face, 0), (edge, soil), styles.DENSE_SAND._replace(stroke=styles.MUTED, width=0.6))
         if water:
-            panel.water_level(face, edge, water, panel.nudged((face, 0), 16 if face else -16)[0])
+            panel.water_level(face, edge, water, panel.nudged((face, 0), 9 if face else -16)[0])
     line = [(x, saturation_height(dam, x)) for x in (0, min(sloping_run(dam), width), width)]
     panel.box((0, 0), (width, height), styles.SAND)
     panel.shape([(0, 0), *line, (width, 0)], styles.WET)
@@ -97,6 +97,11 @@ def _forces(panel: Panel, dam: CofferdamInputs, result: Cofferdam) -> None:
             colour = styles.GREEN if face else styles.RED
             tail = panel.nudged((face, top / 3), 18 if face else -26)
             panel.arrow(tail, (face, top / 3), colour, 2.2)
+            if symbol == "P_p" and dam.inner_water_height:
+                # The two inner arrows are too close for a label beside each.
+                clear = panel.nudged((tail[0], max(top, dam.inner_water_height)), up=16)
+                panel.line([tail, clear], styles.THIN)
+                tail = clear
             panel.label(
                 tail,
                 f"${symbol}$ = {LINE_FORCE.number(work[symbol], 3)}",
@@ -154,15 +159,12 @@ def _factors(dam: CofferdamInputs, result: Cofferdam) -> Chart:
         chart.curve([(width, factors[mode]) for width, factors in trials], style)
     chart.level(dam.safety_factor, style=styles.THIN._replace(stroke=styles.INK))
     chart.line([(result._width, 0), (result._width, chart.y.high)], styles.DASHED)
-    chart.label(chart.nudged((result._width, 0), up=10), "$B$", "right", small=True)
-    needed = (result.required_width, dam.safety_factor)
-    chart.line([needed, chart.nudged(needed, up=-38)], styles.THIN)
-    chart.dot(needed)
-    chart.label(
-        chart.nudged(needed, up=-38),
-        named("B_req", result.required_width, LENGTH),
-        "left" if result.required_width <= result._width else "right",
-        small=True,
+    chart.line([(result.required_width, 0), (result.required_width, dam.safety_factor)], styles.THIN)
+    chart.dot((result.required_width, dam.safety_factor))
+    narrower, wider = sorted(
+        [(result.required_width, "$B_req$"), (result._width, "$B$")], key=lambda end: end[0]
     )
+    chart.label(chart.nudged((narrower[0], 0), up=10), narrower[1], "left", small=True)
+    chart.label(chart.nudged((wider[0], 0), up=10), wider[1], "right", small=True)
     chart.legend(chart.nudged((x.low, chart.y.high), 6, -2), key)
     return chart

@@ -224,7 +224,7 @@ EXERCISES = (
                 "Find the shear resistance $F_s$ of the fill.",
                 (
                     "Find the area $S$ of the $sigma_v_prime$ diagram over the whole height.",
-                    "$F_s = K_prime*tan(phi)*S$, with $K_prime = cos(phi)**2/(2 - cos(phi)**2)$.",
+                    "$F_s = K_prime*S*tan(phi)$, with $K_prime = cos(phi)**2/(2 - cos(phi)**2)$.",
                 ),
             ),
             Part(

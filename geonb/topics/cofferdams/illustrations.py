@@ -62,7 +62,7 @@ def failures() -> Figure:
 
 def free_body() -> Figure:
     width, height, river, soil, berm, inner = 10, 11.5, 10, 3.6, 3.9, 1.8
-    panel = Panel(390, 300, (-9.5, 18.5), (-4, 14))
+    panel = Panel(390, 258, (-9.5, 18.5), (-4, 14))
     panel.box((-9.5, 0), (18.5, -0.8), styles.ROCK)
     panel.box((0, 0), (width, height), styles.SAND)
     panel.shape([(0, 0), (0, river), (width, 5), (width, 0)], styles.WET)
