@@ -153,7 +153,8 @@ def mark_value(panel: DepthDiagram, point: Point, curve: Sequence[Point], option
         return
     panel.dot(point, radius=2)
     side: Side = "above" if abs(level[-1] - point[0]) < abs(level[0] - point[0]) else "below"
-    at = panel.nudged(point, 6 if point[0] < 0 else 0)
+    clear_of_axis = max(17 - point[0] * panel.x_scale, 0)
+    at = panel.nudged(point, 6 if point[0] < 0 else clear_of_axis)
     panel.label(at, panel.x.kind.number(point[0], 3), side, optional=optional)
 
 
