@@ -133,7 +133,7 @@ SUBGRADE_MODULUS = Kind("pressure per unit settlement", "kN/m^3")
 
 MASS = Kind("mass", "tonne", us="lbm")
 TIME = Kind("time", "s")
-YEARS = Kind("time", "s", "year", "year")
+YEARS = Kind("time", "s", "years", "years")
 FREQUENCY = Kind("frequency", "Hz")
 CIRCULAR_FREQUENCY = Kind("circular frequency", "rad/s")
 STIFFNESS = Kind("stiffness", "kN/m")

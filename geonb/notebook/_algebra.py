@@ -101,13 +101,16 @@ class _Textbook(LatexPrinter):  # type: ignore[misc]
         return f"\\frac{{{self._side_by_side(top)}}}{{{self._side_by_side(bottom)}}}"
 
     def _side_by_side(self, factors: list[Any], bracketed: bool = False) -> str:
-        text = ""
+        text = previous = ""
         for factor in sorted(factors, key=_place):
             piece = self._print(factor)
             if (factor.is_Add and (bracketed or len(factors) > 1)) or (text and piece.startswith("-")):
                 piece = f"\\left({piece}\\right)"
-            text += (" \\cdot " if text and piece[0].isdigit() else " ") + piece
-        return text.strip() or "1"
+            # An upright name such as FS would run into its neighbours.
+            spaced = piece.startswith("\\mathrm") or previous.startswith("\\mathrm")
+            text += (" \\cdot " if piece[0].isdigit() else "\\," if spaced else " ") * bool(text) + piece
+            previous = piece
+        return text or "1"
 
     def _print_Function(self, expr: Any, exp: str | None = None) -> str:
         name = type(expr).__name__

@@ -12,10 +12,12 @@ from geonb.core.kinds import unit_system
 from geonb.core.results import Result
 from geonb.core.working import Entry, Heading, Note, Step, Table
 from geonb.report import inline
-from geonb.report.given import given_value, shown_inputs
+from geonb.report.given import as_labelled, given_value, shown_inputs
 from geonb.report.layout import Row
 from geonb.report.mathml import mathml
 from geonb.report.steps import cell, printed, result_value, units_note
+
+_ROWS_SET_SIDEWAYS = range(7, 15)
 
 
 @cache
@@ -32,10 +34,11 @@ def own_styles(*packages: str) -> str:
 
 def result_card(result: Result, working_open: bool = True) -> str:
     """A whole solution: data, drawing, results and working."""
+    warnings = [as_labelled(warning, type(result._inputs)) for warning in result.warnings]
     with unit_system(result._system):
         return (
             f'{own_styles()}<div class="geonb-result geonb-card">{given_list(result._inputs)}'
-            f"{drawing(result)}{warning_list(result.warnings)}{main_results(result)}"
+            f"{drawing(result)}{warning_list(warnings)}{main_results(result)}"
             f"{fold('Working', working(result), working_open)}"
             f"{fold('All results', result_table(result))}</div>"
         )
@@ -104,7 +107,10 @@ def _given_rows(item: Rows, rows: Sequence[Inputs]) -> str:
         [str(n), *(escape(given_value(key, getattr(row, key.name), unit=False)) for key in keys)]
         for n, row in enumerate(rows, 1)
     ]
-    return table([item.noun.capitalize(), *headings], body)
+    lines: Sequence[Sequence[str]] = [[item.noun.capitalize(), *headings], *body]
+    if len(keys) < len(rows) and len(rows) in _ROWS_SET_SIDEWAYS:
+        lines = list(zip(*lines, strict=True))
+    return table(lines[0], lines[1:])
 
 
 def _with_label(heading: str, key: Input) -> str:

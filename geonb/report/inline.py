@@ -60,7 +60,12 @@ def html(text: str) -> str:
 def runs(box: Box) -> list[Run]:
     match box:
         case Symbol(base, subscript, mark, bar):
-            return [Run(base + "\u0304" * bar, "variable"), Run(mark), Run(subscript, "subscript")]
+            upright = base.isascii() and base.isupper() and len(base) > 1  # FS, OCR
+            return [
+                Run(base + "\u0304" * bar, "plain" if upright else "variable"),
+                Run(mark),
+                Run(subscript, "subscript"),
+            ]
         case Figures(text) | Name(text):
             return [Run(text)]
         case Sign(text):

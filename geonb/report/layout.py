@@ -229,6 +229,7 @@ class _Setter(NamedTuple):
                 and not _has_symbols(right[0])
             )
             or (after_function and not _is_name(right[0]))
+            or (_is_name(right[0]) and not _has_symbols(right) and len(left) > 1)
             or (isinstance(last, Figures) and " " in last.text)
         )
         return Row((*left, Sign("×" if crossed else ""), *right))

@@ -34,7 +34,7 @@ def printed(step: Step) -> Printed:
             if step.statement
             else []
         )
-        return Printed(compared, literal(word(step.value)) + (f", {step.how}" if step.how else ""))
+        return Printed(compared, literal(word(step.value)) + (f" ({step.how})" if step.how else ""))
     name, answer = Row((symbol(step.symbol),)), _answer(step)
     if step.solves:
         equation = [[in_symbols(step.statement, step.terms)], [in_numbers(step.statement, step.terms, 5)]]

@@ -121,6 +121,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("env-before-read-docs", notebooks.run)
     app.connect("source-read", notebooks.read)
     app.connect("doctree-read", typography.keep_units_with_numbers)
+    app.connect("doctree-read", typography.keep_punctuation_with_maths)
     app.connect("html-page-context", _offer_notebook, priority=400)  # before the theme makes its buttons
     app.connect("html-page-context", lecture.offer)
     app.connect("html-page-context", _finish_page, priority=900)

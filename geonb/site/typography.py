@@ -7,14 +7,26 @@ from nbformat import NotebookNode
 from sphinx.application import Sphinx
 
 _BEFORE_UNIT = re.compile(
-    r"(?<=\d) (?=%|(?:[cm]?m|[kM]N|[kMG]Pa|ft|kips?|psi|ksi|[pk][sc]f|Hz|rpm|kg|rad)\b)"
+    r"(?<=\d) (?=%|(?:[cm]?m[²³]?|[kM]N|[kMG]Pa|ft|kips?|psi|ksi|[pk][sc]f|Hz|rpm|kg|rad)\b)"
 )
+_AFTER_MATHS = re.compile(r"[.,;:?)]+| = [^ \n]+")
 
 
 def keep_units_with_numbers(app: Sphinx, doctree: nodes.document) -> None:
     for text in list(doctree.findall(nodes.Text)):
         if isinstance(text.parent, nodes.paragraph | nodes.strong | nodes.emphasis):
             text.parent.replace(text, nodes.Text(_BEFORE_UNIT.sub("\u00a0", text)))
+
+
+def keep_punctuation_with_maths(app: Sphinx, doctree: nodes.document) -> None:
+    """A browser would otherwise start a line with the full stop, or the "= 5 m", that follows a formula."""
+    for maths in list(doctree.findall(nodes.math)):
+        line = maths.parent
+        position = line.index(maths)
+        after = line.children[position + 1 : position + 2]
+        if after and isinstance(after[0], nodes.Text) and (tail := _AFTER_MATHS.match(after[0])):
+            together = nodes.inline("", "", maths.deepcopy(), nodes.Text(tail[0]), classes=["geonb-unbroken"])
+            line[position : position + 2] = [together, nodes.Text(after[0][tail.end() :])]
 
 
 def name_folded_cells(notebook: NotebookNode) -> None:

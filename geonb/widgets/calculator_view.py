@@ -10,6 +10,7 @@ from geonb.core.inputs import Remarks
 from geonb.core.kinds import System, unit_system
 from geonb.core.results import Result
 from geonb.report import html, inline
+from geonb.report.given import as_labelled
 from geonb.widgets import links, markup
 from geonb.widgets.draft import Draft, from_example, to_solve
 from geonb.widgets.form import Form
@@ -142,7 +143,7 @@ class CalculatorView:
         try:
             result = self._solver.solve(given)
         except InputError as error:
-            self._refuse(markup.as_labelled(str(error), self._solver.inputs), "No result.")
+            self._refuse(as_labelled(str(error), self._solver.inputs), "No result.")
             return
         self._drawing.value = markup.fitted_drawing(result, answers=not self._checking)
         self._results.value = _CHECKING if self._checking else html.main_results(result)

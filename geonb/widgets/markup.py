@@ -1,15 +1,15 @@
 """Pieces of HTML that the static default and the live views share. Call them inside `unit_system`."""
 
-import re
 from collections.abc import Sequence
 from html import escape
 from string import ascii_lowercase
 
 from geonb.core import catalogue
-from geonb.core.inputs import Inputs, Rows
+from geonb.core.inputs import Inputs
 from geonb.core.results import Result
 from geonb.core.teaching import Exercise
 from geonb.report import inline
+from geonb.report.given import as_labelled
 
 _LEVELS = {"easy": "Easy", "medium": "Medium", "exam": "Exam level"}
 
@@ -61,23 +61,6 @@ def notes(warnings: Sequence[str], declared: type[Inputs]) -> str:
         for number, warning in enumerate(warnings, 1)
     )
     return f'<ul class="geonb-warnings">{items}</ul>' if items else ""
-
-
-def as_labelled(message: str, declared: type[Inputs]) -> str:
-    """A message of the library's, with inputs called what the form calls them."""
-    items = list(declared.declared.values())
-    items += [key for item in items if isinstance(item, Rows) for key in item.row.declared.values()]
-    labels = {item.name: inline.plain(item.label) for item in reversed(items)}
-
-    def relabel(match: re.Match[str]) -> str:
-        label = labels.get(match[0], match[0])
-        if match.start() == 0:
-            return label.capitalize() if re.fullmatch("[a-z]{2,}", label) else label
-        if "_" not in match[0] or match[0] not in labels:
-            return match[0]
-        return label[0].lower() + label[1:] if label[1:2].islower() else label
-
-    return re.sub(r"(?<![\w'])\w+", relabel, message)
 
 
 def label(name: str, unit: str = "", help: str = "") -> str:

@@ -12,9 +12,9 @@ from playwright.sync_api import expect
 import geonb
 from geonb.core import catalogue
 from geonb.core.kinds import LENGTH, unit_system
+from geonb.report.given import as_labelled
 from geonb.report.html import main_results
 from geonb.site import chromium
-from geonb.widgets.markup import as_labelled
 from tests.widgets.driver import open_calculator
 
 PAGES = re.findall(r"book/(\w+)", (Path(__file__).parents[2] / "_toc.yml").read_text(encoding="utf-8"))
