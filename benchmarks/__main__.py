@@ -1,0 +1,20 @@
+"""Print the benchmarks as a table. Run it on an idle machine."""
+
+import argparse
+
+from benchmarks import browser, building, library
+
+GROUPS = {"library": library.rows, "build": building.rows, "browser": browser.rows}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("--only", choices=GROUPS, nargs="+", default=list(GROUPS))
+    chosen = parser.parse_args().only
+    print("| What | geonb | Reference | Ratio |\n| --- | --- | --- | --- |")
+    for group in chosen:
+        for row in GROUPS[group]():
+            print(f"| {' | '.join(row)} |", flush=True)
+
+
+main()
