@@ -136,7 +136,8 @@ def wall_diagrams(
         if abs(point[0]) > 1e-6:
             pressure.dot(point, radius=2)
             pressure.label(pressure.nudged(point, up=-2), PRESSURE.number(point[0], 3), "below")
-    mark_value(pressure, driving, outline)
+    if driving[0] > 0:
+        mark_value(pressure, driving, outline)
     for point in (max(shears), min(shears)):
         mark_value(shear, point, shears)
     moment.value(peak_moment or max(moments, key=lambda point: abs(point[0])))
