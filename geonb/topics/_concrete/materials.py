@@ -12,7 +12,7 @@ _MODULUS_FACTOR = {"si": 4700, "us": 57000}
 
 
 def design_method(default: str) -> Any:
-    methods = {"usd": "Strength design (USD)", "wsd": "Working stress design (WSD)"}
+    methods = {"usd": "Strength (USD)", "wsd": "Working stress (WSD)"}
     help = "Give factored loads for strength design, and service loads for working stress design."
     return choice(methods, help, default=default, main=True)
 

@@ -57,6 +57,7 @@ def load_plan(cap: LoadInputs, result: Sharing, answers: bool, title: str = "") 
     panel = drawing.plan(corners, 380, 330, Margins(56, 52, 62, 46), title)
     panel.box(*corners, drawing.SLAB)
     drawing.centred_box(panel, (0, 0), 0.7 * edge, 0.7 * edge, Style(styles.INK, 1.1, "#c3c9cf"))
+    marks = [(cap.eccentricity_x, cap.eccentricity_y), *[(result.centroid_x, result.centroid_y)] * answers]
     largest = max(map(abs, result.pile_loads))
     for n, (point, load) in enumerate(zip(points, result.pile_loads, strict=True), 1):
         radius = max(0.5 * edge * ((abs(load) / largest) ** 0.5 if answers else 0.8), 0.2 * edge)
@@ -64,14 +65,12 @@ def load_plan(cap: LoadInputs, result: Sharing, answers: bool, title: str = "") 
             point, radius, pile_style(load, result) if answers else styles.CONCRETE._replace(fill="#fff")
         )
         if len(points) <= MOST_LABELLED:
-            panel.label(
-                panel.nudged(point, up=radius * panel.x_scale - 2),
-                str(n),
-                "above",
-                styles.MUTED,
-                small=True,
-                optional=True,
-            )
+            # The number goes inside, unless the pile is too small or a mark stands there.
+            size = radius * panel.x_scale
+            if size < 8 or any(math.dist(point, mark) * panel.x_scale < 14 for mark in marks):
+                panel.label(panel.nudged(point, -size), str(n), "left", small=True, fixed=True)
+            else:
+                panel.label(point, str(n), small=True, fixed=True)
             if answers:
                 panel.label(
                     panel.nudged(point, up=1 - radius * panel.x_scale),
@@ -179,7 +178,8 @@ def design_section(cap: CapInputs, result: CapDesign, answers: bool) -> Panel:
         drawing.BAR._replace(width=1.6),
     )
     name = drawing.stacked(named("d", depth, SMALL_LENGTH, answers or bool(cap.effective_depth)))
-    panel.dimension(panel.nudged((right, 0), 6), panel.nudged((right, depth), 6), name, "right")
+    panel.dimension(panel.nudged((right, 0), 6), panel.nudged((right, depth), 6), "")
+    panel.label(panel.nudged((right, depth / 2), 9), name, "right")
     panel.label(
         panel.nudged(((left + right) / 2, thickness + 1.6 * stub), up=-4),
         named("h", thickness, SMALL_LENGTH, answers),
