@@ -53,8 +53,10 @@ def _question(problem: Variant, tolerance: float) -> str:
         text += f"<p>{ask} {boxes} {escape(asked.unit)}</p>"
         key += f"<p>{ask} <b>{escape(asked.shown)}</b></p>"
     text += f"<p>Give numbers alone, in the unit shown. Within {100 * tolerance:g} % counts as right.</p>"
+    # Moodle has none of the book's styles.
+    working = html.working(result).replace('class="geonb-step"', 'style="margin:.6em 0;overflow-x:auto"')
     solution = (
-        f"{key}{solved}{html.warning_list(result.warnings)}{html.working(result)}"
+        f"{key}{solved}{html.warning_list(result.warnings)}{working}"
         f"<p>In the book, this is the exercise “{inline.html(exercise.title)}” with seed {problem.seed}.</p>"
     )
     return "\n".join(
