@@ -139,7 +139,8 @@ def pile_load_test(test: LoadTestInputs, result: LoadTest, answers: bool) -> Fig
         key = [("test", styles.SERIES[0]), ("elastic line", styles.DASHED), ("offset line", styles.SERIES[1])]
         chart.legend(chart.nudged((0, chart.y.high), 10, 56), key)
         description += f" It meets the offset line at {FORCE.show(result.ultimate_load)}."
-    return Figure([section, chart], description)
+    # The curve comes first, since a phone shows one panel at a time.
+    return Figure([chart, section], description)
 
 
 def negative_skin_friction(pile: DragInputs, result: Drag, answers: bool) -> Figure:
