@@ -17,11 +17,12 @@ export function copy(node) {
     if (element instanceof HTMLElement) element.removeAttribute("id");
     element.removeAttribute("tabindex");
   }
-  // Punctuation must not wrap away from the formula before it.
+  // Punctuation or a value must not wrap away from the formula before it.
   for (const formula of twin.querySelectorAll("span.math")) {
-    const mark = formula.nextSibling?.data?.match(/^[,;:)]+/)?.[0];
-    if (mark) formula.append(mark);
-    if (mark) formula.nextSibling.deleteData(0, mark.length);
+    const mark = formula.nextSibling?.data?.match(/^(?:[,;:)]+| = [\d.]*\d\u00a0?)/)?.[0];
+    if (!mark) continue;
+    formula.append(mark);
+    formula.nextSibling.deleteData(0, mark.length);
   }
   return twin;
 }

@@ -10,6 +10,7 @@ const FORMULAS_TOGETHER = 3;
 const UNDESCRIBED_PLOT = "Plot drawn by the code of this cell";
 const REFERS_BACK = /^(It|Its|They|Their|Th(is|at|ese|ose|en|ere)|So|But|And|Yet|Both|Each|Either|Such|Here)\b/;
 const LEFT_OUT = /^(exercises|references)$/i;
+const TABLES = "table, .geonb-data";
 const WRAPPERS = ".cell, .cell_output, div.output, .pst-scrollable-table-container, details.hide";
 const PASSED_OVER = "summary, .cell_input, script, style, span:empty, .objectives, h1, h2, h3, h4, h5, section";
 
@@ -23,7 +24,7 @@ export function outline(article) {
     const parent = element.parentElement === top ? null : element.parentElement;
     const parts = partsOf(element);
     const items = itemsOf(parts);
-    return { element, heading, parent, items: items.length ? items : gist(parts) };
+    return { element, heading, parent, items: items.some(({ aside }) => !aside) ? items : gist(parts) };
   });
   const heading = copy(top.querySelector("h1"));
   return {
@@ -60,7 +61,10 @@ function itemsOf(parts) {
   function read(part, index) {
     const [before, after] = [parts[index - 1], parts[index + 1]];
     if (taken.has(part)) return [];
-    if (isProse(part)) return boldPoints(part);
+    if (isProse(part)) {
+      const usedByNext = after?.matches(`${TABLES}, .geonb-result`) || (after && !isComplete(part));
+      return hasPoint(part) ? boldPoint(part) : usedByNext ? [] : definition(part);
+    }
     if (part.matches(".geonb-equation")) {
       const note = make("p", "lecture-note", ...contents(part.querySelector("p")));
       return equation(part, "", note, copy(part.querySelector(".math")));
@@ -78,13 +82,19 @@ function itemsOf(parts) {
       const lead = leadIn(index, 0);
       return [...(lead ? [block(part, lead, { leads: true })] : []), ...bullets(part)];
     }
-    if (part.matches("table, .geonb-data")) return table(part);
+    if (part.matches(TABLES)) {
+      if (!isProse(before) || hasPoint(before)) return table(part);
+      const lead = opening(sentences(before), WORDS.leadIn, "lecture-legend");
+      return [block(part, lead, { leads: true, step: true }), table(part)];
+    }
     if (part.matches(".geonb-result")) {
       const brief = (paragraph, words) => {
         const kept = isProse(paragraph) ? sentences(paragraph).filter((text) => !text.querySelector("code")) : [];
         return kept.length ? opening(kept, words) : null;
       };
-      return { kind: "example", source: part, statement: brief(before, WORDS.statement), remark: brief(after, WORDS.remark) };
+      const closes = isProse(after) && isComplete(after) && !parts[index + 2]?.matches(`${TABLES}, .geonb-result`);
+      const remark = closes && !hasPoint(after) ? brief(take(after), WORDS.remark) : null;
+      return { kind: "example", source: part, statement: brief(before, WORDS.statement), remark };
     }
     if (part.matches(".geonb-calc")) {
       const list = isProse(after) ? parts[index + 2] : after;
@@ -115,14 +125,23 @@ function equation(source, style, ...lines) {
 
 const hasPoint = (text) => [...text.querySelectorAll("strong")].some((bold) => wordCount(bold) >= LEAST_BOLD_WORDS);
 
-function boldPoints(paragraph) {
-  if (!hasPoint(paragraph)) return [];
+function boldPoint(paragraph) {
   const all = sentences(paragraph);
   const bold = all.findIndex(hasPoint);
   const first = bold && REFERS_BACK.test(all[bold].textContent) ? bold - 1 : bold;
   const needed = all.slice(first, bold + 1).reduce((words, sentence) => words + wordCount(sentence), 0);
   const kept = all.slice(first).filter((sentence) => hasPoint(sentence) || isComplete(sentence));
   return block(paragraph, opening(kept, Math.max(needed, WORDS.remark), "lecture-point"), { step: true });
+}
+
+/** A sentence that names a term in bold, if it or the next one gives the term's formula. */
+function definition(paragraph) {
+  const all = sentences(paragraph);
+  const hasFormula = (sentence) => sentence?.querySelector("mjx-c.mjx-c3D"); // MathJax's equals sign
+  const at = all.findIndex((text, n) => text.querySelector("strong") && (hasFormula(text) || hasFormula(all[n + 1])));
+  if (at < 0 || REFERS_BACK.test(all[at].textContent)) return [];
+  const kept = all.slice(at, hasFormula(all[at]) ? at + 1 : at + 2);
+  return block(paragraph, opening(kept, Infinity, "lecture-legend"), { step: true, aside: true });
 }
 
 /** For a section that is all prose: its sentences if they are few, else the leading and defining ones. */

@@ -22,7 +22,8 @@ export function layOut(chapter, stage) {
 class Deck {
   #slides = [];
   #section;
-  #drawing = null; // the latest illustration under the present main heading
+  #drawing = null; // the latest illustration of this section, or else of the one that holds it
+  #mainDrawing = null;
 
   constructor(chapter, stage) {
     Object.assign(this, { chapter, stage });
@@ -69,7 +70,7 @@ class Deck {
 
   section(section) {
     this.#section = section;
-    if (!section.parent) this.#drawing = null;
+    this.#drawing = section.parent && this.#mainDrawing;
     let run = [];
     for (const item of section.items) {
       if (item.kind === "block") {
@@ -81,6 +82,7 @@ class Deck {
       this[item.kind](item);
     }
     this.#flow(run);
+    if (!section.parent) this.#mainDrawing = this.#drawing;
   }
 
   #flow(blocks, part = "") {
