@@ -21,8 +21,10 @@ export function copy(node) {
   for (const formula of twin.querySelectorAll("span.math")) {
     const mark = formula.nextSibling?.data?.match(/^(?:[,;:)]+| = [\d.]*\d\u00a0?)/)?.[0];
     if (!mark) continue;
-    formula.append(mark);
     formula.nextSibling.deleteData(0, mark.length);
+    const whole = make("span", "lecture-unbroken");
+    formula.replaceWith(whole);
+    whole.append(formula, mark);
   }
   return twin;
 }

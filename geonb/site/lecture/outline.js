@@ -166,7 +166,7 @@ export function bullets(list) {
     for (const text of item.querySelectorAll(":scope > p")) text.replaceWith(opening(sentences(text), WORDS.bullet));
     const single = make(list.localName, "", item);
     if (list.localName === "ol") single.start = list.start + index;
-    return block(list, single);
+    return block(list, single, { idea: list });
   });
 }
 

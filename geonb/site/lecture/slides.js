@@ -194,6 +194,12 @@ class Deck {
     body.append(column, drawing.node);
     const overflows = () => tooTall(column) || blocks.some(({ node }) => tooWide(node));
     if (drawing.zoom(COMPANION.width, body.clientHeight) >= 1 && shrink(column, overflows, 22)) return;
+    // Long tables of data take the drawing's place.
+    const tables = blocks.filter(({ table }) => table).map(({ node }) => node);
+    const side = make("div", "lecture-column", ...tables);
+    column.style.fontSize = "";
+    drawing.node.replaceWith(side);
+    if (tables.length && !tooTall(side) && shrink(column, overflows, 22)) return;
     this.#discard();
     this.#flow(blocks);
   }
