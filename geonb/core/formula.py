@@ -100,7 +100,8 @@ def _compile(
             size = constant(text)[0]
             return lambda values: size
         case ast.Constant(value=int(literal) | float(literal)):
-            return lambda values: literal
+            number = float(literal)
+            return lambda values: number
         case ast.Name(id="pi"):
             return lambda values: math.pi
         case ast.Name(id=name):
@@ -116,5 +117,7 @@ def _compile(
         case ast.Call(func=ast.Name(id=name)) if name in functions:
             function = functions[name]
             arguments = [_compile(argument, functions, symbols) for argument in node.args]
+            if len(arguments) == 1:
+                return lambda values: function(arguments[0](values))
             return lambda values: function(*[argument(values) for argument in arguments])
     raise SyntaxError(f"a formula cannot hold {ast.unparse(node)!r}")

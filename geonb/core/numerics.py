@@ -31,20 +31,23 @@ def find_root(function: Function, low: float, high: float) -> float:
     if (f_low > 0) == (f_high > 0):
         raise ValueError("the function does not change sign")
     tolerance = 1e-13 * max(abs(low), abs(high))
-    for iteration in range(300):
-        if abs(high - low) <= tolerance:
-            break
-        # False position with Illinois weights, and a bisection now and then to be safe at a jump.
-        middle = (low * f_high - high * f_low) / (f_high - f_low)
-        if iteration % 4 == 3 or not min(low, high) < middle < max(low, high):
-            middle = (low + high) / 2
+    widths, moved_high = [math.inf] * 3, None
+    while (width := abs(high - low)) > tolerance:
+        # False position with Anderson and Björck's weights; bisection where that stalls, as at a jump.
+        share = 0.5 if width > widths[-3] / 2 else f_low / (f_low - f_high)
+        least = tolerance / width / 2
+        middle = low + (high - low) * (min(max(share, least), 1 - least) if math.isfinite(share) else 0.5)
+        widths.append(width)
         f_middle = function(middle)
         if f_middle == 0:
             return middle
-        if (f_middle > 0) == (f_high > 0):
-            high, f_high, f_low = middle, f_middle, f_low / 2
+        moves_high = (f_middle > 0) == (f_high > 0)
+        weight = 1 - f_middle / (f_high if moves_high else f_low) if moves_high == moved_high else 1
+        weight, moved_high = weight if weight > 0 else 0.5, moves_high
+        if moves_high:
+            high, f_high, f_low = middle, f_middle, f_low * weight
         else:
-            low, f_low, f_high = middle, f_middle, f_high / 2
+            low, f_low, f_high = middle, f_middle, f_high * weight
     return high
 
 
@@ -67,7 +70,7 @@ def polynomial(coefficients: Sequence[float], x: float) -> float:
 
 
 def real_roots(coefficients: Sequence[float], low: float = 0.0, high: float = math.inf) -> list[float]:
-    """The polynomial's sign changes from `low` to `high`, in order; the highest power comes first."""
+    """The polynomial's real roots from `low` to `high`, in order; the highest power comes first."""
     while coefficients and coefficients[0] == 0:
         coefficients = coefficients[1:]
     degree = len(coefficients) - 1
@@ -76,19 +79,33 @@ def real_roots(coefficients: Sequence[float], low: float = 0.0, high: float = ma
     if degree == 1:
         root = -coefficients[1] / coefficients[0]
         return [root] if low <= root <= high else []
+    if degree == 2:
+        return [root for root in quadratic_roots(*coefficients) if low <= root <= high]
     # Fujiwara's bound on the size of every root.
     bound = 2.1 * max(abs(c / coefficients[0]) ** (1 / n) for n, c in enumerate(coefficients[1:], 1))
     low, high = max(low, -bound), min(high, bound)
     if low > high:
         return []
     slope = [coefficient * (degree - n) for n, coefficient in enumerate(coefficients[:-1])]
-    ends = [low, *real_roots(slope, low, high), high]
+    signs = [coefficient > 0 for coefficient in coefficients if coefficient]
+    # By Descartes' rule, one change of sign means one positive root, and no turning point need be found.
+    alone = low >= 0 and coefficients[-1] and sum(a != b for a, b in pairwise(signs)) == 1
+    ends = [low, *([] if alone else real_roots(slope, low, high)), high]
     roots = [
         find_root(lambda x: polynomial(coefficients, x), left, right)
         for left, right in pairwise(ends)
         if polynomial(coefficients, left) * polynomial(coefficients, right) <= 0
     ]
     return sorted(set(roots))
+
+
+def quadratic_roots(a: float, b: float, c: float) -> list[float]:
+    """The real roots of ax² + bx + c, in order. This form keeps its figures when `a` is tiny or zero."""
+    discriminant = b * b - 4 * a * c
+    if discriminant < 0:
+        return []
+    half = -(b + math.copysign(math.sqrt(discriminant), b)) / 2
+    return sorted({top / bottom for top, bottom in ((half, a), (c, half)) if bottom})
 
 
 def integrate(function: Function, low: float, high: float, pieces: int = 1) -> float:

@@ -5,11 +5,12 @@ a step returns, running again with one step changed gives the answers that a mis
 """
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple, TypeVar
 
 from geonb.core.errors import InputError
-from geonb.core.formula import RELATIONS, formula, sides
+from geonb.core.formula import RELATIONS, Formula, formula, sides
 from geonb.core.kinds import RATIO, Kind
 from geonb.core.results import Output, Result
 
@@ -130,16 +131,15 @@ class Working:
         carry an `index`, from 1. `roles` maps names in the formula to the symbols that play them
         this time, so that one formula, and one slip, serves every layer. A `quiet` step is not printed.
         """
-        *left, expression = sides(equation)
-        parsed = formula(expression, self._changes.radian_mode)
+        symbol, parsed = _assignment(equation, self._changes.radian_mode)
         terms = self._terms(parsed.symbols, roles)
         try:
             value = parsed.evaluate({role: term.value for role, term in terms.items()})
         except (ArithmeticError, ValueError):
             value = math.nan
-        symbol = left[0] if left else ""
-        step = Step(name, index, title, symbol, value, kind or RATIO, expression, terms, quiet=quiet)
-        return self._record_number(step, kind, roles)
+        title, symbol, kind = self._described(name, title, symbol, kind)
+        step = Step(name, index, title, symbol, value, kind, parsed.text, terms, "", False, quiet)
+        return self._record_number(step, roles)
 
     def found(
         self,
@@ -159,11 +159,11 @@ class Working:
 
         For a root, `solves` is its equation, which is then printed with its numbers put in.
         """
-        symbol = symbol or self._outputs[name].symbol
+        title, symbol, kind = self._described(name, title, symbol, kind)
         known = [s for side in sides(solves)[::2] if side for s in formula(side).symbols if s != symbol]
         terms = self._terms(known, roles)
-        step = Step(name, index, title, symbol, value, kind or RATIO, solves, terms, how, bool(solves), quiet)
-        return self._record_number(step, kind, roles)
+        step = Step(name, index, title, symbol, value, kind, solves, terms, how, bool(solves), quiet)
+        return self._record_number(step, roles)
 
     def total(
         self,
@@ -198,9 +198,15 @@ class Working:
     def rule(self, name: str, expression: str) -> Callable[[Mapping[str, float]], float]:
         """A formula to apply many times without a line for each. A slip can replace it by name."""
         evaluate = formula(expression, self._changes.radian_mode).evaluate
-        if not any(name in replaced for replaced in self._changes.replaced):
-            return evaluate
-        return lambda values: self._replace(name, name, evaluate(values), values)
+        others = [replaced[name] for replaced in self._changes.replaced if name in replaced]
+
+        def changed(values: Mapping[str, float]) -> float:
+            value = evaluate(values)
+            for other in others:
+                value = _redone(other, {**values, "value": value})
+            return value
+
+        return changed if others else evaluate
 
     def evaluate(self, expression: str) -> float:
         """A formula's value from the symbols known so far, without a line of working."""
@@ -245,13 +251,17 @@ class Working:
         return results(values | private)
 
     def _terms(self, names: Sequence[str], roles: Mapping[str, str] | None) -> dict[str, Term]:
-        return {name: self._scope[roles.get(name, name) if roles else name] for name in names}
+        scope = self._scope
+        return {name: scope[roles.get(name, name) if roles else name] for name in names}
 
-    def _record_number(self, step: Step, kind: Kind | None, roles: Mapping[str, str] | None) -> float:
-        if declared := self._outputs.get(step.name):
-            step = step._replace(symbol=step.symbol or declared.symbol, kind=kind or declared.kind)
-        elif kind is None or not step.title or not step.symbol:
-            raise TypeError(f"step {step.name} is not a result, so it needs a symbol, a kind and a title")
+    def _described(self, name: str, title: str, symbol: str, kind: Kind | None) -> tuple[str, str, Kind]:
+        if declared := self._outputs.get(name):
+            return title or declared.title, symbol or declared.symbol, kind or declared.kind
+        if kind is None or not title or not symbol:
+            raise TypeError(f"step {name} is not a result, so it needs a symbol, a kind and a title")
+        return title, symbol, kind
+
+    def _record_number(self, step: Step, roles: Mapping[str, str] | None) -> float:
         step = self._record(step, roles)
         if not math.isfinite(step.value):
             given = ", ".join(f"{term.symbol} = {term.kind.show(term.value)}" for term in step.terms.values())
@@ -266,22 +276,43 @@ class Working:
             step = step._replace(title=self._outputs[step.name].title)
         if key in self._changes.pinned:
             step = step._replace(value=self._changes.pinned[key])
-        elif any(step.name in replaced or key in replaced for replaced in self._changes.replaced):
-            known: dict[str, Any] = {symbol: term.value for symbol, term in self._scope.items()}
-            known |= {role: known[symbol] for role, symbol in (roles or {}).items() if symbol in known}
-            step = step._replace(
-                value=self._replace(step.name, key, step.value, known | {"index": step.position})
-            )
+        else:
+            for replaced in self._changes.replaced:
+                if key in replaced or step.name in replaced:
+                    known = _Known(self._scope, roles or {}, {"index": step.position, "value": step.value})
+                    step = step._replace(value=_redone(replaced.get(key) or replaced[step.name], known))
         self.steps[key] = step
         self.entries.append(step)
         return step
 
-    def _replace(self, name: str, key: str, value: Any, known: Mapping[str, Any]) -> Any:
-        for replaced in self._changes.replaced:
-            if other := replaced.get(key, replaced.get(name)):
-                evaluate = formula(other).evaluate if isinstance(other, str) else other
-                try:
-                    value = evaluate({**known, "value": value})
-                except KeyError:
-                    continue  # The slip needs a symbol that this problem does not have.
-        return value
+
+class _Known(Mapping[str, Any]):
+    """What a slip can see at a step. It is a view, since a copy of the scope for each would be slow."""
+
+    def __init__(self, scope: Mapping[str, Term], roles: Mapping[str, str], extra: Mapping[str, Any]) -> None:
+        self._scope, self._roles, self._extra = scope, roles, extra
+
+    def __getitem__(self, name: str) -> Any:
+        if name in self._extra:
+            return self._extra[name]
+        return (self._scope.get(self._roles.get(name, name)) or self._scope[name]).value
+
+    def __iter__(self) -> Iterator[str]:
+        roles = (role for role, symbol in self._roles.items() if symbol in self._scope)
+        return iter(dict.fromkeys([*self._scope, *roles, *self._extra]))
+
+    def __len__(self) -> int:
+        return sum(1 for _ in self)
+
+
+def _redone(other: Replacement, known: Mapping[str, Any]) -> Any:
+    try:
+        return formula(other).evaluate(known) if isinstance(other, str) else other(known)
+    except KeyError:
+        return known["value"]  # The slip needs a symbol that this problem does not have.
+
+
+@lru_cache(maxsize=4096)
+def _assignment(equation: str, radian_mode: bool) -> tuple[str, Formula]:
+    *left, expression = sides(equation)
+    return left[0] if left else "", formula(expression, radian_mode)

@@ -3,8 +3,8 @@ import random
 import pytest
 
 import geonb
+from geonb.core.numerics import quadratic_roots
 from geonb.topics._sheet_piles.drawing import internal_forces
-from geonb.topics._sheet_piles.roots import quadratic_roots
 from geonb.topics.anchored_walls._fixed_earth import lower_span
 from geonb.topics.anchored_walls._free_earth import span_moment, toe_depth
 from geonb.topics.anchored_walls.drawings import loading

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from geonb.core.kinds import LENGTH, LINE_FORCE, LINE_MOMENT, PRESSURE
+from geonb.core.numerics import quadratic_roots
 from geonb.drawing import styles
 from geonb.drawing.charts import Axis, DepthDiagram, DepthScale
 from geonb.drawing.labels import Side, named
@@ -11,7 +12,6 @@ from geonb.drawing.panel import Panel, Point
 from geonb.drawing.soil import draw_ground, edges, label_ground
 from geonb.topics._sheet_piles.inputs import WallInputs, WallResult
 from geonb.topics._sheet_piles.net_pressure import NetPressure
-from geonb.topics._sheet_piles.roots import quadratic_roots
 
 PILE = styles.HEAVY._replace(width=4)
 

@@ -11,10 +11,9 @@ from typing import NamedTuple
 from geonb.core.errors import InputError
 from geonb.core.ground import SAME_DEPTH, Ground, Layer, Stratum
 from geonb.core.kinds import LENGTH, PRESSURE, RATIO
-from geonb.core.numerics import real_roots
+from geonb.core.numerics import quadratic_roots, real_roots
 from geonb.core.working import Working
 from geonb.topics._sheet_piles.inputs import WallInputs
-from geonb.topics._sheet_piles.roots import quadratic_roots
 from geonb.topics.earth_pressure._theories import RANKINE
 
 SEARCH_DEPTH = 100.0

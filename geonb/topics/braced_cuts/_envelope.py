@@ -7,8 +7,8 @@ from typing import NamedTuple
 from geonb.core.errors import InputError
 from geonb.core.ground import SAME_DEPTH, Ground, Layer, Slice
 from geonb.core.kinds import ANGLE, LENGTH, LINE_FORCE, PRESSURE, RATIO, Kind
+from geonb.core.numerics import quadratic_roots
 from geonb.core.working import Working
-from geonb.topics._sheet_piles.roots import quadratic_roots
 from geonb.topics.earth_pressure._theories import RANKINE
 
 
