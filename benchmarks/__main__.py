@@ -2,9 +2,14 @@
 
 import argparse
 
-from benchmarks import browser, building, library
+from benchmarks import browser, building, classroom, library
 
-GROUPS = {"library": library.rows, "build": building.rows, "browser": browser.rows}
+GROUPS = {
+    "library": library.rows,
+    "classroom": classroom.rows,
+    "build": building.rows,
+    "browser": browser.rows,
+}
 
 
 def main() -> None:

@@ -1,8 +1,8 @@
-"""A class of 200, from the roster to the marks. `python -m benchmarks.classroom` prints the times."""
+"""A class of 200, from the roster to the marks."""
 
 import csv
+import os
 import random
-import resource
 import subprocess
 import sys
 import tempfile
@@ -21,9 +21,9 @@ SETS = {
 
 def _seconds(folder: str, *arguments: str) -> str:
     """Start-up is included, and so is the processor time of every worker."""
-    before, started = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]), time.perf_counter()
+    before, started = sum(os.times()[2:4]), time.perf_counter()
     subprocess.run([sys.executable, "-m", "geonb", *arguments], cwd=folder, check=True, capture_output=True)
-    used = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
+    used = sum(os.times()[2:4]) - before
     return f"{time.perf_counter() - started:.1f} s ({used:.1f} s of processor time)"
 
 
@@ -49,8 +49,3 @@ def rows() -> Iterator[Row]:
                 _write_answers(folder, share)
                 taken = _seconds(folder, "mark", "set", "answers.csv", "--force")
                 yield Row(f"Marking them, {share:.0%} of the answers wrong", taken)
-
-
-if __name__ == "__main__":
-    for each in rows():
-        print(f"{each.what}: {each.ours}", flush=True)

@@ -71,6 +71,8 @@ def _add_assets(app: Sphinx) -> None:
         if path.is_file():
             shutil.copyfile(path, static / "geonb" / name)
             app.add_css_file(f"geonb/{name}", priority=900)
+    shutil.copyfile(WEB / "reach.js", static / "geonb" / "reach.js")
+    app.add_js_file("geonb/reach.js", loading_method="defer")
     app.add_js_file(f"{runtime.folder_name()}/loader.js", priority=100, loading_method="defer")
 
 

@@ -15,7 +15,7 @@ def test_printed_values_can_be_handed_in(chapter):
         assert not unread, f"{case['id']}: correct these `printed` values"
 
 
-@pytest.mark.parametrize("chapter", ["earth_pressure", "cantilever_walls"])
+@by_chapter
 def test_sound_cases_are_accepted(chapter):
     sound = {case["id"]: report for case, report in marked_cases(chapter) if "slip" not in case}
     assert sound
@@ -24,6 +24,11 @@ def test_sound_cases_are_accepted(chapter):
 
 def test_most_slips_of_cantilever_walls_are_named():
     assert sum(named(report) for case, report in marked_cases("cantilever_walls") if "slip" in case) >= 4
+
+
+def test_most_slips_of_the_whole_book_are_named():
+    cases = [pair for chapter in catalogue.chapter_names() for pair in marked_cases(chapter)]
+    assert sum(named(report) for case, report in cases if "slip" in case) >= 28
 
 
 @by_chapter

@@ -1,0 +1,34 @@
+"""axe finds nothing of ours to object to."""
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+
+from geonb.site import chromium
+from geonb.site.files import book_source
+from geonb.site.pages import listed_pages
+
+PAGES = [path.stem for path in listed_pages(book_source())]
+
+
+def violations(page):
+    found = Axe().run(page).response["violations"]
+    return [f"{rule['id']}: {node['html'][:160]}" for rule in found for node in rule["nodes"]]
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_a_page_on_a_phone_in_the_dark(page, site_url, name):
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.emulate_media(color_scheme="dark")
+    page.goto(f"{site_url}book/{name}.html?live=off")
+    chromium.typeset(page)
+    page.wait_for_timeout(500)  # the theme marks what scrolls a moment after the page settles
+    assert violations(page) == []
+
+
+@pytest.mark.parametrize("name", ["welcome", "pile_caps"])
+def test_live_calculators_and_exercises(open_chapter, name):
+    page = open_chapter(name)
+    chromium.go_live(page)
+    page.get_by_role("button", name="Check my own problem").first.click()
+    page.get_by_text("answers are hidden").first.wait_for()
+    assert violations(page) == []
