@@ -151,3 +151,27 @@ def test_warnings(calculator, inputs, change, words):
     solve = getattr(geonb, calculator)
     assert words in " ".join(solve(**{**inputs, **change}).warnings)
     assert words not in " ".join(solve(**inputs).warnings)
+
+
+@pytest.mark.parametrize(
+    ("anchor", "kind", "words"),
+    [(PLATE, "tieback", "Enter this and its bonded length"), (TIEBACK, "plate", "Enter this and its height")],
+)
+def test_changing_the_type_of_anchor_says_which_sizes_to_enter(anchor, kind, words):
+    with pytest.raises(geonb.InputError, match=words):
+        geonb.anchor_capacity(**{**anchor, "anchor_type": kind})
+
+
+def test_a_hinge_that_carries_only_rounding_error_is_refused():
+    sand = {"unit_weight": 18, "friction_angle": 40}
+    with pytest.raises(geonb.InputError, match="Reduce anchor_depth"):
+        geonb.anchored_sheet_pile(retained_height=3, anchor_depth=2, method="fixed_earth", layers=[sand])
+
+
+def test_a_tie_in_compression_is_refused():
+    layers = [
+        {"thickness": 7.4, "unit_weight": 18, "cohesion": 0.0024073414314151886},
+        {"unit_weight": 12, "friction_angle": 89.999999999},
+    ]
+    with pytest.raises(geonb.InputError, match="would have to push"):
+        geonb.anchored_sheet_pile(retained_height=7, anchor_depth=4, surcharge=20, layers=layers)

@@ -121,3 +121,18 @@ def test_a_doubtful_cut_has_a_warning(calculator, change, words):
     sound = {"braced_cut": CUT, "bottom_heave": BASE, "bottom_piping": NET}[calculator]
     assert not getattr(geonb, calculator)(**sound).warnings
     assert words in " ".join(getattr(geonb, calculator)(**sound | change).warnings)
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "using", "ignoring"),
+    [
+        ("soft_clay_floor", False, [SOFT], [STIFF]),
+        ("stiff_clay_coefficient", 0.4, [STIFF], [SOFT]),
+        ("progressive_failure_factor", 0.5, [{**SAND, "thickness": 3}, SOFT], [SOFT]),
+        ("sand_pressure_coefficient", 0.5, [{**SAND, "thickness": 3}, SOFT], [SAND]),
+    ],
+)
+def test_an_input_that_the_soil_leaves_idle_is_named(name, value, using, ignoring):
+    for layers, idle in ((using, False), (ignoring, True)):
+        cut = geonb.braced_cut(**{**CUT, name: value, "layers": layers})
+        assert (f"{name} is not used" in " ".join(cut.warnings)) == idle

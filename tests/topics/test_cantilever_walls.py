@@ -80,3 +80,18 @@ def test_soft_clay_is_refused_with_its_numbers():
         geonb.cantilever_sheet_pile(
             retained_height=4, layers=[{**SAND, "thickness": 4}, {**CLAY, "cohesion": 15}]
         )
+
+
+def test_a_reversal_taller_than_the_embedment_is_warned_of():
+    layers = [{"thickness": 3, "unit_weight": 18, "cohesion": 60}, {"unit_weight": 18, "friction_angle": 35}]
+    wall = geonb.cantilever_sheet_pile(retained_height=2, line_load=20, water_depth=6, layers=layers)
+    assert wall.reversal_height > wall.embedment_depth
+    assert "does not hold" in " ".join(wall.warnings)
+
+
+@pytest.mark.parametrize(("behind", "warned"), [(None, True), (4, True), (3, False), (1, False)])
+def test_support_from_higher_water_in_front_is_warned_of(behind, warned):
+    wall = geonb.cantilever_sheet_pile(
+        retained_height=5, water_depth=behind, front_water_depth=3, layers=[SAND]
+    )
+    assert ("counted as support" in " ".join(wall.warnings)) == warned

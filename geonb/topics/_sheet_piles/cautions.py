@@ -16,6 +16,11 @@ def warn_about_ground(net: NetPressure, work: Working, zero_point: float, design
     levels = net.ground.water_depth, net.front_ground.water_depth
     if levels[0] != levels[1] and min(levels) < design_toe:
         work.warn("The water levels differ. Seepage under the wall is ignored here; check for piping.")
+    if levels[1] < min(levels[0], design_toe):
+        work.warn(
+            "The water in front stands higher than that behind, and is counted as support. "
+            "If it can fall, or soak through the wall, make water_depth and front_water_depth equal."
+        )
     embedded = list(net.between(zero_point, design_toe))
     if any(segment.stratum.is_clay for segment, _, _ in embedded):
         work.warn("The clay is checked undrained only. A permanent wall needs a drained check as well.")

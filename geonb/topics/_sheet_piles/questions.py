@@ -23,6 +23,14 @@ ARM = Part(
     "Find its height $z_bar$ above the zero point.",
     ("Take moments of the parts about the zero point.", "Divide their sum by $P$."),
 )
+THRUST_OVER_CLAY = Part(
+    "resultant_force",
+    "Find the thrust $P$ above the dredge line.",
+    (
+        "The clay resists from the dredge line down, so only the fill pushes.",
+        "Split the fill's active diagram into rectangles and triangles, and add their areas.",
+    ),
+)
 CLAY_RESISTANCE = Part(
     "clay_resistance",
     "Find the net resistance $sigma_6$ of the clay.",

@@ -29,8 +29,7 @@ def require_sand(net: NetPressure) -> None:
     if not stratum.friction_angle:
         raise InputError(
             f"method: fixed earth support is for sand, but layer {stratum.number}, just below the dredge "
-            "line, "
-            "is clay with no friction_angle. Use free earth support"
+            "line, is clay with no friction_angle. Use free earth support"
         )
 
 
@@ -82,7 +81,7 @@ def record_beams(
     load = work.step("span_load", "V_I - V_a")
     force = work.step("anchor_force", "M_I/L_prime")
     reaction = work.step("hinge_reaction", "V_I - F")
-    if min(load, force, reaction) <= 0:
+    if min(load, force, reaction) <= 1e-9:
         raise InputError(
             "the upper beam does not bear on both its supports (anchor force "
             f"{LINE_FORCE.show(force)}, hinge reaction {LINE_FORCE.show(reaction)}, load between them "

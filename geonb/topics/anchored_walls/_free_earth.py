@@ -43,8 +43,7 @@ def record_depth(net: NetPressure, work: Working, route: Route) -> None:
     if work.step("thrust_arm", "y_P = l - z_bar", LENGTH, "Arm of the thrust about the anchor") <= 1e-9:
         raise InputError(
             f"anchor_depth is too great: the thrust acts {LENGTH.show(work['a'] + work['y_P'])} down, no "
-            "lower "
-            "than the anchor, so the top of the wall would tip out. Raise the anchor"
+            "lower than the anchor, so the top of the wall would tip out. Raise the anchor"
         )
     if route == "sand":
         work.step("square_coefficient", "B_1 = 1.5*l", LENGTH, "Cubic coefficient $B_1$")
@@ -68,6 +67,11 @@ def record_anchor_force(net: NetPressure, work: Working, route: Route) -> None:
         work.found("anchor_force", net.shear(work["T"]), "which is $V$ at the theoretical toe")
     else:
         work.step("anchor_force", "P - k*L_4**2/2" if route == "sand" else "P - sigma_6*D")
+    if work["F"] <= 0:
+        raise InputError(
+            "the anchor would have to push on the wall, which a tie cannot do; check front_water_depth "
+            "and the strength of the layers"
+        )
 
 
 def record_greatest_moment(net: NetPressure, work: Working, bands: Sequence[Band]) -> None:

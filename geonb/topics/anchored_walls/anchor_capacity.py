@@ -31,7 +31,7 @@ class AnchorInputs(Inputs):
     width: float = number(
         LENGTH,
         "B",
-        "Width of the plate, along the wall.",
+        "Width of the plate, along the wall. Enter this and its height, such as 0.8 m for each.",
         above=0,
         usual=(0.1, 6),
         slider=(0.2, 3),
@@ -41,7 +41,7 @@ class AnchorInputs(Inputs):
     height: float = number(
         LENGTH,
         "h",
-        "Height of the plate.",
+        "Height of the plate. Enter its vertical side, such as 0.8 m.",
         above=0,
         usual=(0.1, 5),
         slider=(0.2, 2),
@@ -51,7 +51,7 @@ class AnchorInputs(Inputs):
     diameter: float = number(
         LENGTH,
         "d",
-        "Diameter of the grout.",
+        "Diameter of the tieback's grout. Enter this and its bonded length, such as 0.3 m and 10 m.",
         above=0,
         usual=(0.05, 1),
         slider=(0.1, 0.6),
@@ -61,7 +61,7 @@ class AnchorInputs(Inputs):
     length: float = number(
         LENGTH,
         "l",
-        "Length of the bond, beyond the active wedge.",
+        "Length of the tieback's bond. Enter only the part beyond the active wedge, such as 10 m.",
         above=0,
         usual=(1, 30),
         slider=(2, 15),

@@ -3,7 +3,15 @@
 from typing import Any
 
 from geonb.core.teaching import Exercise, Part, Pick
-from geonb.topics._sheet_piles.questions import ARM, CLAY_RESISTANCE, PILE_LENGTH, SECTION, THRUST, ZERO_POINT
+from geonb.topics._sheet_piles.questions import (
+    ARM,
+    CLAY_RESISTANCE,
+    PILE_LENGTH,
+    SECTION,
+    THRUST,
+    THRUST_OVER_CLAY,
+    ZERO_POINT,
+)
 
 _WALL = "anchored_sheet_pile"
 _SAND_DEPTH = Part(
@@ -175,8 +183,12 @@ EXERCISES = (
         "below "
         f"it on both sides. {_WET_SAND} Use free earth support.",
         (
-            THRUST,
-            ARM,
+            THRUST_OVER_CLAY,
+            Part(
+                "resultant_height",
+                "Find its height $z_bar$ above the dredge line.",
+                ("Take moments of the parts about the dredge line.", "Divide their sum by $P$."),
+            ),
             CLAY_RESISTANCE,
             Part(
                 "embedment_depth",

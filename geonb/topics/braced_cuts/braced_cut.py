@@ -129,6 +129,7 @@ def braced_cut(cut: CutInputs, work: Working) -> BracedCut:
     _check_struts(cut)
     ground = Ground(cut.layers, cut.water_depth, cut.water_unit_weight, work)
     envelope = record_envelope(ground, work, cut.envelope, cut.soft_clay_floor)
+    _warn_of_unused(cut, ground, work)
     struts = [
         work.let(f"d_{n}", min(depth, cut.cut_depth), LENGTH) for n, depth in enumerate(cut.strut_depths, 1)
     ]
@@ -169,6 +170,22 @@ def braced_cut(cut: CutInputs, work: Working) -> BracedCut:
     if cut.cut_depth < _LEAST_DEPTH - SAME_DEPTH:
         work.warn(f"Peck's envelopes come from cuts deeper than about {LENGTH.show(_LEAST_DEPTH, 2)}.")
     return work.result(BracedCut, _ground=ground, _diagram=envelope)
+
+
+def _warn_of_unused(cut: CutInputs, ground: Ground[Layer], work: Working) -> None:
+    """Which of these inputs count depends on the soil, so their declarations cannot say."""
+    mixed = len({part.stratum.is_clay for part in ground.parts(0, cut.cut_depth)}) > 1
+    shape = work.steps["envelope"].value
+    uses = {
+        "soft_clay_floor": (shape == "soft_clay", "the soft clay envelope"),
+        "stiff_clay_coefficient": (shape == "stiff_clay", "the stiff clay envelope"),
+        "progressive_failure_factor": (mixed, "a cut through both sand and clay"),
+        "sand_pressure_coefficient": (mixed, "a cut through both sand and clay"),
+    }
+    for name, (used, purpose) in uses.items():
+        item = cut.declared[name]
+        if not used and getattr(cut, name) != item.default and not item.unused_because(vars(cut)):
+            work.warn(f"{name} is not used here, because it is only for {purpose}.")
 
 
 def _check_struts(cut: CutInputs) -> None:

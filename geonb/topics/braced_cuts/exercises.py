@@ -44,7 +44,7 @@ _SHEETING = Part(
     "Find the greatest moment in the sheeting.",
     (
         "Check each overhang, and the point of zero shear in each span.",
-        "Under uniform pressure, a hinge reaction $R$ gives a span moment of $R**2/(2*p)$.",
+        "Under uniform pressure, a beam's own reaction $U$ at a hinge gives $U**2/(2*p)$.",
     ),
 )
 _WALE = Part(

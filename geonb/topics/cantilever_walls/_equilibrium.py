@@ -65,7 +65,11 @@ def record_depth(net: NetPressure, work: Working, method: str) -> None:
         PRESSURE,
         "Net pressure there",
     )
-    work.step("reversal_height", "3*M_T/V_T")
+    if work.step("reversal_height", "3*M_T/V_T") > work["D"]:
+        work.warn(
+            "The pressure would have to reverse over more than the whole embedment, as the toe is in ground "
+            "much weaker than that above it. The full method does not hold here; compare the simplified one."
+        )
     work.step("toe_pressure", "p_T - 2*V_T/L_5")
 
 

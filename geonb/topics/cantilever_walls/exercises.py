@@ -1,7 +1,15 @@
 """Exercises on cantilever walls. Once released, an exercise's id and draws must not change."""
 
 from geonb.core.teaching import Exercise, Part
-from geonb.topics._sheet_piles.questions import ARM, CLAY_RESISTANCE, PILE_LENGTH, SECTION, THRUST, ZERO_POINT
+from geonb.topics._sheet_piles.questions import (
+    ARM,
+    CLAY_RESISTANCE,
+    PILE_LENGTH,
+    SECTION,
+    THRUST,
+    THRUST_OVER_CLAY,
+    ZERO_POINT,
+)
 
 _WALL = "cantilever_sheet_pile"
 _SAND_DEPTH = Part(
@@ -122,7 +130,7 @@ EXERCISES = (
         },
         "Sheet piles driven into a clay with an undrained strength of {layers[1].cohesion} retain "
         "{retained_height} of dry sand fill ({layers[0].unit_weight}, $phi$ = {layers[0].friction_angle}).",
-        (THRUST, CLAY_RESISTANCE, _CLAY_DEPTH, _MOMENT),
+        (THRUST_OVER_CLAY, CLAY_RESISTANCE, _CLAY_DEPTH, _MOMENT),
         ("clay-two-c", "clay-overburden-times-k", "clay-zero-shear", "moment-at-dredge-line"),
     ),
     Exercise(
