@@ -176,3 +176,14 @@ def test_refusals(solve, words):
 )
 def test_warnings(solve, words):
     assert any(words in warning for warning in solve().warnings)
+
+
+@pytest.mark.parametrize(("soil", "weaker"), [(CLAY, {"cohesion": 20}), (SAND, {"friction_angle": 26})])
+def test_a_weaker_layer_of_the_same_soil_under_the_base_is_named(soil, weaker):
+    assert "may punch" in shaft({**soil, "thickness": 13}, {**soil, **weaker}).warnings[0]
+    assert not shaft({**soil, "thickness": 15}, {**soil, **weaker}).warnings
+
+
+def test_a_key_for_the_other_kind_of_soil_is_named():
+    assert "adhesion_factor in layer 1 is not used" in shaft({**SAND, "adhesion_factor": 0.5}).warnings[0]
+    assert "spt_n in layer 1 is not used" in empirical({**CLAY, "spt_n": 20}).warnings[0]

@@ -4,6 +4,7 @@ import pytest
 from scipy.integrate import quad
 
 import geonb
+from geonb.core import catalogue
 
 GROUP = {"rows": 3, "columns": 4, "spacing": 1.2, "diameter": 0.4}
 CLAY = {"thickness": 20, "unit_weight": 18, "compression_index": 0.3, "void_ratio": 0.9}
@@ -108,3 +109,23 @@ def test_refusals(calculator, inputs, words):
 def test_warnings(calculator, inputs, words):
     (warning,) = getattr(geonb, f"pile_group_{calculator}")(**inputs).warnings
     assert words in warning
+
+
+@pytest.mark.parametrize(
+    ("name", "sliders"),
+    [
+        ("pile_group_capacity", {"thickness", "friction_angle", "cohesion"}),
+        (
+            "pile_group_consolidation",
+            {"thickness", "unit_weight", "saturated_unit_weight", "compression_index", "void_ratio"},
+        ),
+    ],
+)
+def test_a_layer_has_sliders_only_for_what_is_used(name, sliders):
+    keys = catalogue.calculator(name).inputs.declared["layers"].row.declared
+    assert {key for key, item in keys.items() if item.main} == sliders
+
+
+def test_piles_through_all_the_clay_are_not_friction_piles():
+    assert not geonb.pile_group_consolidation(**LOADED).warnings
+    assert "right through" in geonb.pile_group_consolidation(**{**LOADED, "length": 21}).warnings[0]

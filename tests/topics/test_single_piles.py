@@ -193,3 +193,26 @@ def test_splitting_the_clay_under_a_fill_changes_nothing(thickness):
         "negative_skin_friction", "granular-fill", layers=[fill, {**clay, "thickness": thickness}, clay]
     )
     assert split._values() == pytest.approx(example("negative_skin_friction", "granular-fill")._values())
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"layers": [CLAY], "earth_pressure_coefficient": 1}, "no sand along the shaft"),
+        ({"layers": [SAND], "clay_method": "lambda", "lambda_factor": 0.2}, "no clay along the shaft"),
+        ({"layers": [{**CLAY, "adhesion_factor": 0.5}], "clay_method": "api"}, "clay_method is api"),
+    ],
+)
+def test_a_factor_that_the_shaft_cannot_use_is_named(changes, words):
+    (warning,) = geonb.pile_capacity(**PILE, **changes).warnings
+    assert words in warning
+
+
+def test_a_tip_that_sinks_a_tenth_of_its_width_is_not_elastic():
+    assert not example("pile_settlement", "elastic").warnings
+    assert "taken as failure" in example("pile_settlement", "elastic", shaft_load=0).warnings[0]
+
+
+def test_a_boundary_is_labelled_as_a_depth():
+    pile = example("pile_capacity", "clay")
+    assert "10 m down" in catalogue.drawing("pile_capacity")(pile._inputs, pile, False).svg()

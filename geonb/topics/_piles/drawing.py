@@ -68,7 +68,9 @@ def mark_depths(panel: Panel, ground: Ground[Any] | None, head: float, tip: floa
         middle = max(ground.slices(head, tip), key=lambda part: part.thickness).middle
         for part in ground.parts(0, bottom)[1:_MOST_VALUES]:
             at = panel.nudged((x, part.top), up=-7)
-            panel.label(at, LENGTH.show(part.top), "right", styles.MUTED, small=True, optional=True)
+            # A bare length would read as a thickness, and some derivations measure z from another level.
+            text = f"{LENGTH.show(part.top)} down"
+            panel.label(at, text, "right", styles.MUTED, small=True, optional=True)
     panel.label((x, middle), named("L", tip - head, LENGTH), "right", small=True)
 
 

@@ -118,6 +118,11 @@ def record_settlement(pile: SettlementInputs, shape: section.Section, work: Work
         work.step("shaft_coefficient", "C_s = (0.93 + 0.16*sqrt(L/D))*C_p", RATIO, "Coefficient of the shaft")
         work.step("shaft_settlement", "Q_ws*C_s/(L*q_p)")
     work.step("settlement", "s_1 + s_2 + s_3")
+    if work["s_2"] > 0.1 * work[base]:
+        work.warn(
+            "The tip sinks by over a tenth of its width, which is usually taken as failure. "
+            "These formulas are for working loads, and do not hold so far."
+        )
     if "vesic" in (pile.point_method, pile.shaft_method) and work.evaluate("Q_wp - q_p*A_p") > 0:
         work.warn("The load on the tip is more than unit_point_resistance allows: the tip has failed.")
 

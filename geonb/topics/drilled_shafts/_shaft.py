@@ -5,6 +5,7 @@ from geonb.core.ground import SAME_DEPTH, Ground
 from geonb.core.kinds import AREA, LENGTH
 from geonb.core.working import Working
 from geonb.topics._piles import friction
+from geonb.topics._piles.layers import is_weaker, warn_of_unused_keys
 from geonb.topics.drilled_shafts import _reese_oneill, _theory
 from geonb.topics.drilled_shafts._inputs import Side, Site
 
@@ -45,6 +46,9 @@ class Shaft:
         self.ground = Ground(site.layers, site.water_depth, site.water_unit_weight, work)
         self._base = self.ground.stratum_at(self._length)
         for stratum in self.ground.strata[: self._base.number]:
+            warn_of_unused_keys(
+                stratum, ["adhesion_factor"], ["poisson_ratio", "spt_n", "gravel_percent"], work
+            )
             if stratum.friction_angle and stratum.cohesion:
                 work.warn(
                     f"Layer {stratum.number} has a friction_angle, so it is taken as sand and its cohesion "
@@ -120,5 +124,12 @@ class Shaft:
                 work.warn(
                     f"Layer {part.stratum.number}, within two diameters below the base, is another kind of "
                     "soil and is not counted. Check whether it is weaker."
+                )
+                return
+            # Reese and O'Neill's base takes the mean of this zone, so it allows for a weak layer.
+            if not self._empirical and is_weaker(part.stratum, self._base):
+                work.warn(
+                    f"Layer {part.stratum.number} is weaker and lies within two diameters below the base, "
+                    "which may punch into it."
                 )
                 return

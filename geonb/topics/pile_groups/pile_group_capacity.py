@@ -9,10 +9,16 @@ from geonb.core.results import output, verdict
 from geonb.core.working import Working
 from geonb.topics._piles import section
 from geonb.topics._piles.adhesion import layer_adhesion, record_adhesion
+from geonb.topics._piles.layers import only_drawn
 from geonb.topics.pile_groups._layout import Layout, Sides, record_layout
 
 
-class ClayLayer(Layer):
+class _UndrainedLayer(Layer):
+    unit_weight: float | None = only_drawn("unit_weight")
+    saturated_unit_weight: float | None = only_drawn("saturated_unit_weight")
+
+
+class ClayLayer(_UndrainedLayer):
     adhesion_factor: float | None = layer_adhesion()
 
 
@@ -67,10 +73,11 @@ def pile_group_capacity(group: GroupInputs, work: Working) -> GroupCapacity:
         if not stratum.is_clay:
             raise InputError(
                 f"layer {stratum.number} must be an undrained clay, with a cohesion and a friction_angle of "
-                "0: "
-                "this block analysis is for clay alone"
+                "0: this block analysis is for clay alone"
             )
 
+    if any(stratum.unit_weight for stratum in ground.strata):
+        work.note("The unit weights are not used: undrained strength does not depend on them.")
     work.heading("Pile by pile")
     shape.record_area(work)
     shape.record_perimeter(work)

@@ -12,13 +12,19 @@ from geonb.core.numerics import spaced
 from geonb.core.results import output, outputs
 from geonb.core.working import Working
 from geonb.topics._piles import section
+from geonb.topics._piles.layers import only_drawn
 from geonb.topics.pile_groups._layout import WITHOUT_SIDES, LayoutOrSides, Sides, group_load, record_sides
 
 _MOST_SLICES = 1000
 _MOST_WRITTEN_OUT = 4
 
 
-class CompressibleLayer(Layer):
+class _WeighedLayer(Layer):
+    friction_angle: float = only_drawn("friction_angle")
+    cohesion: float | None = only_drawn("cohesion")
+
+
+class CompressibleLayer(_WeighedLayer):
     compression_index: float | None = number(
         RATIO,
         "C_c",
@@ -95,6 +101,11 @@ def pile_group_consolidation(group: ConsolidationInputs, work: Working) -> Conso
     ground = Ground(group.layers, group.water_depth, group.water_unit_weight, work)
     raft = work.step("raft_depth", "z_h + 2*L/3" if group.head_depth else "2*L/3")
     slices = _slices(group, ground, raft, work)
+    if group.head_depth + group.length > slices[-1].bottom - SAME_DEPTH:
+        work.warn(
+            "The piles pass right through the compressible layers. If they bear on firm ground below, "
+            "the raft at two thirds of their length overstates the settlement."
+        )
     above, level = "sigma_r_prime", raft
     work.total(
         "raft_stress", ground.stress_terms(work, raft), above, PRESSURE, "Effective stress at the raft"

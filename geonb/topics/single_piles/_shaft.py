@@ -90,8 +90,7 @@ def _coefficients(pile: CapacityInputs, sand: Stratum[PileLayer], work: Working)
     if work[f"K_{n}"] < active:
         work.warn(
             f"earth_pressure_coefficient is below the active coefficient of layer {n}, {active:.2f}, which "
-            "is "
-            "the least that the sand can exert; check the value."
+            "is the least that the sand can exert; check the value."
         )
     return roles
 

@@ -11,8 +11,13 @@ from geonb.core.results import Result, output
 from geonb.core.working import Working
 from geonb.topics._piles import section
 from geonb.topics._piles.friction import Band, Stresses, interface_friction_ratio, record_k_delta
+from geonb.topics._piles.layers import only_drawn
 
 _FORCE = "p*K*tan(delta)*(upper*{height} + weight*{height}**2/2)"
+
+
+class DrainedLayer(Layer):
+    cohesion: float | None = only_drawn("cohesion")
 
 
 class DragInputs(Inputs):
@@ -25,8 +30,8 @@ class DragInputs(Inputs):
     diameter: float | None = section.pile_diameter()
     width: float | None = section.pile_width()
     water_depth: float | None = water_table()
-    layers: tuple[Layer, ...] = soil_layers(
-        help="The fill, then the ground below it. Give clays their drained friction angle."
+    layers: tuple[DrainedLayer, ...] = soil_layers(
+        DrainedLayer, "The fill, then the ground below it. Give clays their drained friction angle."
     )
     interface_friction_ratio: float = interface_friction_ratio(0.6)
     water_unit_weight: float = water_weight()
@@ -37,7 +42,7 @@ class Drag(Result):
     neutral_depth: float = output(LENGTH, "z_n", "Depth of the neutral plane", main=True)
     drag_force: float = output(FORCE, "Q_n", "Drag force", main=True)
 
-    _ground: Ground[Layer]
+    _ground: Ground[DrainedLayer]
     _bands: Sequence[Band]
 
 
@@ -89,7 +94,9 @@ def negative_skin_friction(pile: DragInputs, work: Working) -> Drag:
     return work.result(Drag, _ground=ground, _bands=bands)
 
 
-def _coefficients(bands: Sequence[Band], ground: Ground[Layer], work: Working) -> dict[int, dict[str, str]]:
+def _coefficients(
+    bands: Sequence[Band], ground: Ground[DrainedLayer], work: Working
+) -> dict[int, dict[str, str]]:
     """Record K and δ in each layer, and return each band's roles."""
     of_layer, of_band = {}, {}
     for band in bands:

@@ -4,11 +4,12 @@ import math
 from collections.abc import Sequence
 
 from geonb.core.calculator import calculator
-from geonb.core.ground import Ground, Stratum
+from geonb.core.ground import Ground
 from geonb.core.kinds import FORCE, HIGH_PRESSURE, PRESSURE, RATIO
 from geonb.core.results import Result, output, outputs, verdict
 from geonb.core.working import Working
 from geonb.topics._piles.friction import Stresses, record_critical_depth
+from geonb.topics._piles.layers import is_weaker, warn_of_unused_keys
 from geonb.topics._piles.section import section_of
 from geonb.topics.single_piles._inputs import CapacityInputs, PileLayer
 from geonb.topics.single_piles._point import record_point
@@ -17,6 +18,16 @@ from geonb.topics.single_piles._spt import spt_log
 
 _CLAY_KEYS = ("adhesion_factor", "plasticity_index", "remolded_friction_angle", "ocr")
 _SAND_KEYS = ("poisson_ratio", "spt_n", "cone_resistance", "sleeve_friction")
+_SHAFT_INPUTS = {
+    "sand": (
+        "pile_type",
+        "earth_pressure_coefficient",
+        "interface_friction_ratio",
+        "critical_depth_ratio",
+        "sleeve_factor",
+    ),
+    "clay": ("sladen_coefficient", "tip_factor", "lambda_factor"),
+}
 
 
 class PileCapacity(Result):
@@ -77,26 +88,17 @@ def _doubts(
                 work.warn(f"The cohesion of layer {n} is ignored: with a friction angle it counts as a sand.")
             elif n <= entered:
                 work.warn(f"The cohesion of layer {n} is used at the tip, but ignored along the shaft.")
-        for key in _SAND_KEYS if stratum.is_clay else _CLAY_KEYS:
-            if getattr(stratum.layer, key) != PileLayer.declared[key].default:
-                work.warn(
-                    f"{key} in layer {n} is not used, because the layer is a "
-                    f"{'clay' if stratum.is_clay else 'sand'}."
-                )
+        warn_of_unused_keys(stratum, _CLAY_KEYS, _SAND_KEYS, work)
+        if stratum.is_clay and stratum.layer.adhesion_factor and pile.clay_method != "alpha":
+            work.warn(f"adhesion_factor in layer {n} is not used, because clay_method is {pile.clay_method}.")
+    along = {"clay" if stratum.is_clay else "sand" for stratum in ground.strata[:entered]}
+    for soil, names in _SHAFT_INPUTS.items():
+        for name in () if soil in along else names:
+            if getattr(pile, name) != pile.declared[name].default:
+                work.warn(f"{name} is not used, because there is no {soil} along the shaft.")
     for part in ground.parts(pile.length, pile.length + 4 * size):
-        if pile.point_method != "none" and _weaker(part.stratum, tip):
+        if pile.point_method != "none" and is_weaker(part.stratum, tip):
             work.warn(
                 f"Layer {part.stratum.number} is weaker and lies within four diameters below the tip, which "
-                "may "
-                "punch into it."
+                "may punch into it."
             )
-
-
-def _weaker(lower: Stratum[PileLayer], tip: Stratum[PileLayer]) -> bool:
-    if lower.is_clay or tip.is_clay:
-        return lower.is_clay and (not tip.is_clay or lower.cohesion < tip.cohesion)
-    pairs = [
-        (getattr(lower.layer, key), getattr(tip.layer, key))
-        for key in ("friction_angle", "spt_n", "cone_resistance")
-    ]
-    return any(below and at_tip and below < at_tip for below, at_tip in pairs)
