@@ -124,3 +124,44 @@ def test_refusals(solve, words):
 )
 def test_warnings(solve, words):
     assert any(words in warning for warning in solve().warnings)
+
+
+CREEP = {
+    "clay": {**SOFT, "secondary_compression_index": 0.02},
+    "primary_time": "1 year",
+    "total_time": "9 year",
+}
+
+
+@pytest.mark.parametrize(
+    ("doubtful", "sound", "words"),
+    [
+        (
+            lambda: bear({**CLAY, "thickness": 3}, {**SAND, "spt_n": 2}),
+            lambda: bear({**CLAY, "thickness": 3}, SAND),
+            "Layer 2 lies within",
+        ),
+        (lambda: bear({**CLAY, "spt_n": 4}), lambda: bear(CLAY), "spt_n in layer 1 is not used"),
+        (
+            lambda: bear({**SAND, "cohesion": 9, "friction_angle": 30}),
+            lambda: bear(SAND),
+            "cohesion of layer 1",
+        ),
+        (
+            lambda: settle({**SOFT, "swell_index": 0.05}),
+            lambda: settle({**SOFT, "swell_index": 0.05, "ocr": 2}),
+            "swell_index in layer 2 is not used",
+        ),
+        (lambda: settle(**CREEP, x=200), lambda: settle(**CREEP), "overstates the secondary"),
+    ],
+)
+def test_a_warning_comes_only_with_its_cause(doubtful, sound, words):
+    assert any(words in warning for warning in doubtful().warnings)
+    assert not any(words in warning for warning in sound().warnings)
+
+
+def test_rounding_leaves_no_negative_stress_beside_the_mat():
+    depths = [10.0**power for power in range(-6, 2)]
+    for x in (50, 1e3, 1e9):
+        result = geonb.mat_stress_increase(width=10, length=20, pressure=100, x=x, y=3, depths=depths)
+        assert min(result.stress_increases) == 0

@@ -10,6 +10,7 @@ from geonb.core.inputs import Inputs, choice, number
 from geonb.core.kinds import LENGTH, RATIO
 from geonb.core.working import Working
 
+_ROUNDING = 1e-14
 _CORNER = "(t/(V + m**2*n**2)*(V + 1)/V + theta)/(4*pi)"
 _CENTRE = (
     "2/pi*(m_1*n_1/sqrt(1 + m_1**2 + n_1**2)"
@@ -135,4 +136,10 @@ class Influence:
                 else:
                     step("corner_factor", f"I_{n} = {corner}", f"Factor of rectangle {n}", position)
                     factor += f" {'+' if times > 0 else '-'} {f'{abs(times)}*' * (abs(times) > 1)}I_{n}"
-        return step("influence_factors", f"I = {factor.removeprefix(' + ') or 0}", "Influence factor")
+        factor = factor.removeprefix(" + ") or "0"
+        if " - " in factor and work.evaluate(factor) < _ROUNDING:
+            why = "as the rectangles cancel"
+            return work.found(
+                "influence_factors", 0.0, why, "I", RATIO, "Influence factor", index=index, quiet=quiet
+            )
+        return step("influence_factors", f"I = {factor}", "Influence factor")

@@ -60,7 +60,7 @@ EXERCISES = (
             ),
             Part(
                 "coverage",
-                "What share of the plan would the footings cover?",
+                "What share of the plan would the footings cover, as a fraction?",
                 (
                     "Compare one footing with the area that its column serves.",
                     "Above 0.5, a mat is usually cheaper.",
@@ -125,7 +125,7 @@ EXERCISES = (
                 "Find the net allowable pressure.",
                 (
                     "Settlement governs, so no safety factor applies.",
-                    "In ksf it is $0.25*N_60*F_d$ times the settlement in inches.",
+                    "In ksf it is $0.25*N_60*F_d$ times the settlement in inches; 1 ksf is 1000 psf.",
                 ),
             ),
             Part(
@@ -166,7 +166,7 @@ EXERCISES = (
                 "Find the influence factor at the sewer.",
                 (
                     "Use the corner formula with $m = B/z$ and $n = L/z$.",
-                    "Here $m**2*n**2 > V$, so the angle lies between $pi/2$ and $pi$.",
+                    "Here $m**2*n**2 > V$, so in Newmark's form the angle lies between $pi/2$ and $pi$.",
                 ),
             ),
             Part(
@@ -177,7 +177,10 @@ EXERCISES = (
             Part(
                 "stress_increases[2]",
                 "Find the stress added at the tunnel.",
-                ("Find $m$ and $n$ afresh.", "Check the sign of $V - m**2*n**2$ before you add $pi$."),
+                (
+                    "Find $m$ and $n$ afresh.",
+                    "In Newmark's form, check the sign of $V - m**2*n**2$ before you add $pi$.",
+                ),
             ),
         ),
         ("plain-arctangent", "angle-in-degrees"),
@@ -260,7 +263,8 @@ EXERCISES = (
         "table at {water_depth} and {layers[0].saturated_unit_weight} below. Under it lies "
         "{layers[1].thickness} of normally consolidated clay, weighing {layers[1].saturated_unit_weight}, "
         "with a void ratio of {layers[1].void_ratio} and a liquid limit of {layers[1].liquid_limit}. Treat "
-        "the clay as one slice below the centre, with Boussinesq's stresses and Simpson's rule.",
+        "the clay as one slice below the centre, with Boussinesq's stresses and Simpson's rule. "
+        "Water weighs {water_unit_weight}.",
         (
             _APPLIED,
             _INITIAL,
@@ -330,8 +334,7 @@ EXERCISES = (
         "{layers[1].void_ratio}, $C_c$ = {layers[1].compression_index}, $C_s$ = {layers[1].swell_index}, "
         "$C_alpha$ = {layers[1].secondary_compression_index} and a preconsolidation pressure of "
         "{layers[1].preconsolidation_pressure}. Primary consolidation ends at $t_1$ = {primary_time} after "
-        "loading. "
-        "Use the 2 to 1 rule at the middle of the clay.",
+        "loading. Use the 2 to 1 rule at the middle of the clay. Water weighs {water_unit_weight}.",
         (
             _INITIAL,
             Part(

@@ -16,6 +16,7 @@ from geonb.topics.mat_foundations import _mat
 _ON_SAND = {"method": ("auto", "spt")}
 _SAND_INPUTS = ("spt_n", "allowable_settlement", "formula_units", "width_correction")
 _NARROWEST = 1.22
+_PRESSURE_PER_BLOW = 1 / 0.08  # kPa, for 25 mm of settlement
 
 
 class BearingLayer(Layer):
@@ -143,6 +144,8 @@ def _on_clay(mat: BearingInputs, base: Stratum[BearingLayer], work: Working) -> 
     for name in _SAND_INPUTS:
         if mat.method == "auto" and getattr(mat, name) != mat.declared[name].default:
             work.warn(f"{name} is not used, because the mat rests on clay.")
+    if mat.method == "auto" and base.layer.spt_n is not None:
+        work.warn(f"spt_n in layer {base.number} is not used, because the layer is a clay.")
     work.let("c_u", base.cohesion, PRESSURE)
     work.step("shape_factor", "F_cs = 1 + 0.195*B/L", RATIO, "Shape factor")
     work.step("clay_depth_factor", "F_cd = 1 + 0.4*D_f/B", RATIO, "Depth factor")
@@ -158,6 +161,8 @@ def _on_sand(mat: BearingInputs, base: Stratum[BearingLayer], work: Working) -> 
         )
     if base.is_clay:
         work.warn(f"Layer {base.number} is a clay, and the SPT formula is for sand.")
+    elif base.cohesion:
+        work.warn(f"The cohesion of layer {base.number} is not used: the SPT formula treats it as a sand.")
     _mat.record_mean_blows(work, mat.spt_n or [base.layer.spt_n or 0])
     work.step("depth_factor", "min(1 + 0.33*D_f/B, 1.33)")
     pressure = (
@@ -182,8 +187,10 @@ def _warn_of_weaker_layer(
 ) -> None:
     for part in ground.parts(mat.foundation_depth, mat.foundation_depth + work["B"])[1:]:
         below = part.stratum
-        if clay:
-            weaker = below.is_clay and below.cohesion < work["c_u"]
+        if clay and below.is_clay:
+            weaker = below.cohesion < work["c_u"]
+        elif clay:
+            weaker = (below.layer.spt_n or math.inf) * _PRESSURE_PER_BLOW < work["q_all"]
         else:
             weaker = below.is_clay or (below.layer.spt_n or math.inf) < work["N_60"]
         if weaker:
@@ -251,17 +258,17 @@ def _digs(ground: Ground[BearingLayer], work: Working) -> Iterator[_Dig]:
 
 def _required_depth(ground: Ground[BearingLayer], base: Stratum[BearingLayer], work: Working) -> None:
     title = "Allowable pressure at the surface, with this strength"
-    at_surface = work.step("surface_capacity", "q_0 = 5.14*c_u*F_cs/FS", PRESSURE, title)
+    at_surface = work.step("surface_capacity", "q_all_0 = 5.14*c_u*F_cs/FS", PRESSURE, title)
     if at_surface >= work["q_g"]:
-        work.found("required_depth", 0.0, "since $q_g <= q_0$")
+        work.found("required_depth", 0.0, "since $q_g <= q_all_0$")
         return
     dig = next(
         dig
         for dig in _digs(ground, work)
         if dig.stress_at_bottom + at_surface * (1 + 0.4 * dig.part.bottom / work["B"]) >= work["q_g"]
     )
-    excess = "q_g - q_0 - sigma_t + gamma*z_t" if dig.name(work) else "q_g - q_0"
-    work.step("required_depth", f"({excess})/(gamma + 0.4*q_0/B)")
+    excess = "q_g - q_all_0 - sigma_t + gamma*z_t" if dig.name(work) else "q_g - q_all_0"
+    work.step("required_depth", f"({excess})/(gamma + 0.4*q_all_0/B)")
     there = dig.part.stratum
     if not there.is_clay or there.cohesion != base.cohesion:
         work.warn(

@@ -17,6 +17,7 @@ from geonb.topics.mat_foundations._settlement_inputs import YEAR, CompressibleLa
 
 _MOST_SLICES = 200
 _SLICES_IN_FULL = 3
+_LEAST_STRESS_FOR_CREEP = 0.1
 _CLAY_KEYS = ("swell_index", "preconsolidation_pressure", "ocr", "secondary_compression_index")
 _SUMMARY = (
     ("Top", LENGTH),
@@ -199,8 +200,13 @@ class _Column:
             work.let("C_c", layer.compression_index, RATIO)
             if layer.liquid_limit is not None:
                 work.warn(f"liquid_limit in layer {n} is not used, because its compression_index is given.")
+        unused = layer.ocr is None and layer.preconsolidation_pressure is None
+        if unused and layer.swell_index is not None:
+            work.warn(
+                f"swell_index in layer {n} is not used: with no ocr or preconsolidation_pressure, the clay "
+                "is taken as normally consolidated."
+            )
         if layer.swell_index is None:
-            unused = layer.ocr is None and layer.preconsolidation_pressure is None
             work.step("swell_index", "C_s = C_c/5", RATIO, f"Swell index of layer {n}", index=n, quiet=unused)
         elif work.let("C_s", layer.swell_index, RATIO) > work["C_c"]:
             work.warn(f"swell_index in layer {n} is above its compression index; check the two values.")
@@ -229,8 +235,7 @@ class _Column:
         if change + (work.evaluate("C_alpha*log10(t_2/t_1)") if creeps else 0) >= work["e_0"]:
             raise InputError(
                 f"void_ratio in layer {stratum.number} would fall to zero or below. Check it, the indices "
-                "and "
-                "the load; the straight line of e against log stress does not hold so far"
+                "and the load; the straight line of e against log stress does not hold so far"
             )
         if creeps:
             self._step("final_void_ratio", "e_p = e_0 - Delta_e", RATIO, "Void ratio when creep starts")
@@ -238,6 +243,12 @@ class _Column:
                 "creep", f"S_s_{n} = C_alpha/(1 + e_p)*H*log10(t_2/t_1)", SMALL_LENGTH, "Secondary settlement"
             )
             self.creep.append(f"S_s_{n}")
+            if added < _LEAST_STRESS_FOR_CREEP * initial:
+                work.warn(
+                    f"The mat adds less than a tenth to the stress in layer {stratum.number}, or in part of "
+                    "it. The formula for creep takes no account of that, and overstates the secondary "
+                    "settlement."
+                )
         self.slices.append(ClaySlice(top, bottom, initial, limit, added, change, settled))
 
     def _initial_stress(self, depth: float) -> float:
@@ -303,7 +314,6 @@ class _Column:
         if limit < initial * (1 - 1e-9):
             work.warn(
                 f"The preconsolidation pressure of layer {stratum.number} is below its present effective "
-                "stress, "
-                "so the clay is taken as normally consolidated there."
+                "stress, so the clay is taken as normally consolidated there."
             )
         return work.let("sigma_c_prime", max(limit, initial), PRESSURE)
