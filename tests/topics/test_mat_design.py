@@ -11,6 +11,7 @@ from matplotlib.path import Path
 import geonb
 from geonb import InputError
 from geonb.core import catalogue
+from geonb.homework.variants import variant
 from geonb.topics.mat_design._pressure_map import _contour
 
 SQUARE = [(0, 0), (10, 0), (10, 10), (0, 10)]
@@ -227,6 +228,8 @@ def test_the_steel_and_the_stress_block_carry_the_moment():
         ),
         ("mat_thickness", "three", {"columns": [{"load": 800, "width": 1.5}]}, "lower punching"),
         ("mat_thickness", "three", {"punching_coefficient": 4}, "looks wrong"),
+        ("mat_thickness", "three", {"columns": [{"load": 20, "width": 0.5}]}, "least effective depth"),
+        ("mat_reinforcement", "bottom", {"thickness": 0.574}, "no cover"),
         ("mat_reinforcement", "bottom", {"moment": 7500}, "strain"),
         ("mat_reinforcement", "top", {"bar_diameter": 0.032}, "apart"),
         ("mat_reinforcement", "working-stress", {"moment": 3500}, "0.45"),
@@ -252,3 +255,14 @@ def test_doubtful_designs_warn(name, which, changes, words):
 def test_impossible_designs_are_refused(name, which, changes, words):
     with pytest.raises(InputError, match=words):
         example(name, which, **changes)
+
+
+@pytest.mark.parametrize(("y", "overturns"), [(4, False), (5.9, False), (6.1, True)])
+def test_a_mat_overturns_only_when_the_resultant_leaves_its_hull(y, overturns):
+    result = mat(NOTCHED, [(4.5, 1, 1000)], moments=(0, 1000 * (y - 1)))
+    assert any("overturns" in warning for warning in result.warnings) == overturns
+
+
+@pytest.mark.parametrize("exercise", ["water-tank", "hospital-wing"])
+def test_the_exercises_keep_the_mat_in_full_contact(exercise):
+    assert all(variant("mat_design", exercise, seed).result.full_contact for seed in range(200))

@@ -61,6 +61,12 @@ def holds(vertices: Sequence[Point], point: Point) -> bool:
     return min(_distance(point, *edge) for edge in edges(vertices)) <= 1e-4 * extent(vertices)
 
 
+def surrounds(vertices: Sequence[Point], point: Point) -> bool:
+    """Whether the point is within the convex hull, so that a mat loaded there cannot tip."""
+    bearings = sorted(math.atan2(y - point[1], x - point[0]) for x, y in vertices)
+    return all(b - a < math.pi for a, b in pairwise([*bearings, bearings[0] + math.tau]))
+
+
 def record_rectangle(work: Working) -> None:
     work.step("area", "B*L")
     work.step("centroid_x", "B/2")

@@ -51,7 +51,7 @@ def _depth(number: int, position: str, perimeter: str) -> Part:
 
 def _tank(pick: Pick) -> dict[str, Any]:
     width, length = pick("B", 8, 10), pick("L", 14, 18)
-    base, east, north = pick("P", 600, 900, 50), pick("east", 250, 400, 50), pick("north", 450, 600, 50)
+    base, east, north = pick("P", 900, 1200, 50), pick("east", 250, 400, 50), pick("north", 450, 600, 50)
     places = [(1, 1), (width - 1, 1), (width - 1, length - 1), (1, length - 1)]
     loads = [base, base + east, base + east + north, base + north]
     return {
@@ -64,17 +64,17 @@ def _tank(pick: Pick) -> dict[str, Any]:
 
 def _wing(pick: Pick) -> dict[str, Any]:
     width, length, arm, foot = (
-        pick("B", 16, 20, 2),
+        pick("B", 16, 18, 2),
         pick("L", 16, 20, 2),
         pick("arm", 7, 9),
-        pick("foot", 7, 9),
+        pick("foot", 7, 8),
     )
     corners = [(0, 0), (width, 0), (width, foot), (arm, foot), (arm, length), (0, length)]
     return {
         "outline": [{"x": x, "y": y} for x, y in corners],
         "columns": [
             {"x": 4, "y": 4, "load": pick("P_1", 5000, 6000, 250)},
-            {"x": width - 3, "y": 4, "load": pick("P_2", 1250, 1750, 250)},
+            {"x": width - 3, "y": 4, "load": pick("P_2", 1750, 2000, 250)},
             {"x": 4, "y": length - 3, "load": pick("P_3", 3000, 3500, 250)},
         ],
     }

@@ -88,6 +88,8 @@ def mat_reinforcement(slab: ReinforcementInputs, work: Working) -> Reinforcement
             f"effective_depth, {SMALL_LENGTH.show(slab.effective_depth)}, cannot be more than the thickness, "
             f"{SMALL_LENGTH.show(slab.thickness)}"
         )
+    if slab.thickness is not None and slab.thickness < slab.effective_depth + slab.bar_diameter / 2:
+        work.warn("thickness leaves no cover to the bars; effective_depth runs only to their centres.")
     work.step("moment_per_width", "abs(M)/b")
     work.step("design_moment", "M = M_1*b", MOMENT, "Size of the moment", quiet=True)
     flexure.record_constants(slab, work)

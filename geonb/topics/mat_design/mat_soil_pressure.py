@@ -157,7 +157,12 @@ def mat_soil_pressure(mat: MatInputs, work: Working) -> SoilPressure:
         else:
             work.step(f"{word}_pressure", f"{word}({', '.join(f'q_{n}' for n in range(1, len(points) + 1))})")
     contact = work.check("full_contact", "q_min >= 0")
-    if not contact:
+    if not _outline.surrounds(vertices, (work["x_R"], work["y_R"])):
+        work.warn(
+            "The resultant lies beyond the edge of the mat, so no pressure from the soil can balance it and "
+            "the mat overturns. Check the moments and the loads."
+        )
+    elif not contact:
         work.warn(
             "The pressure is negative under part of the mat. Soil cannot pull, so the mat lifts there and "
             "the true peak is higher than this."

@@ -11,6 +11,7 @@ from geonb.topics.mat_design._loads import column_load
 
 _COEFFICIENTS = {("usd", "si"): "0.34", ("usd", "us"): "4", ("wsd", "si"): "(1/6)", ("wsd", "us"): "2"}
 _MOST_WRITTEN_OUT = 6
+_LEAST_DEPTH = 0.15
 
 
 class PunchingColumn(Inputs):
@@ -123,6 +124,12 @@ def mat_thickness(mat: ThicknessInputs, work: Working) -> Thickness:
     work.found("governing_column", deepest, "which needs the most depth")
     work.step("effective_depth", f"d_{deepest}")
     work.step("thickness", "d + c + d_b")
+    if max(depths) < _LEAST_DEPTH:
+        work.warn(
+            "Punching needs less than the code's least effective depth, "
+            f"{SMALL_LENGTH.show(_LEAST_DEPTH, 2)}, so it does "
+            "not decide the thickness."
+        )
     if limited:
         work.warn(
             f"ACI 318 allows a lower punching strength for column {', '.join(limited)}, as for any that is "
