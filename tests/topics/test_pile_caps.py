@@ -169,3 +169,10 @@ def test_impossible_caps_are_refused(changes, words):
 def test_coincident_piles_are_refused():
     with pytest.raises(InputError, match="piles 1 and 3 coincide"):
         geonb.pile_cap_loads(load=900, piles=grid((0, 1, 0), (0,)))
+
+
+@pytest.mark.parametrize(("offset", "warned"), [(0.01, True), (0.5, False)])
+def test_piles_almost_on_one_line_warn(offset, warned):
+    piles = [{"x": -1, "y": -1}, {"x": -offset, "y": offset}, {"x": 1, "y": 1}]
+    result = geonb.pile_cap_loads(load=900, moment_x=50, piles=piles)
+    assert any("almost on one line" in warning for warning in result.warnings) == warned

@@ -14,6 +14,8 @@ from geonb.topics.pile_caps._layout import closest_pair
 
 _MOST_WRITTEN_OUT = 12
 _COINCIDENT = 1e-3
+_OUT_OF_PLACE = 0.075
+"""How far a pile may well stand from its mark, in metres."""
 
 
 def _moment(axis: str, other: str) -> Any:
@@ -174,8 +176,7 @@ def record_pile_loads(cap: LoadInputs, work: Working) -> list[float]:
     if work.check("has_tension", "P_min < 0"):
         work.warn(
             f"Pile {loads.index(min(loads)) + 1} is in tension. Anchor it into the cap, check it for uplift, "
-            "and "
-            "see whether the cap needs top steel."
+            "and see whether the cap needs top steel."
         )
     if cap.allowable_pile_load is not None:
         work.check("adequate", "P_max <= P_all")
@@ -186,6 +187,12 @@ def _record_slopes(work: Working, size: float) -> None:
     xx, yy, xy = work["S_x"], work["S_y"], work["S_xy"]
     if xx * yy - xy**2 > NOISE * (xx + yy) ** 2:
         record_slopes(work, LINE_FORCE, {"xx": "S_x", "yy": "S_y", "xy": "S_xy"}, coupled=xy != 0)
+        least = (xx + yy) / 2 - math.hypot((xx - yy) / 2, xy)
+        if least < work["N"] * _OUT_OF_PLACE**2:
+            work.warn(
+                "The piles lie almost on one line, so the least moment about it, or error in their places, "
+                "changes their loads greatly. Add a pile to one side, or a tie beam."
+            )
         return
     along = math.atan2(2 * xy, xx - yy) / 2
     about_line = work["M_x"] * math.cos(along) - work["M_y"] * math.sin(along)
