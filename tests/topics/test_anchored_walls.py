@@ -175,3 +175,11 @@ def test_a_tie_in_compression_is_refused():
     ]
     with pytest.raises(geonb.InputError, match="would have to push"):
         geonb.anchored_sheet_pile(retained_height=7, anchor_depth=4, surcharge=20, layers=layers)
+
+
+def test_a_lower_beam_that_governs_is_warned_of():
+    wall = geonb.anchored_sheet_pile(**WALL, method="fixed_earth", water_depth=2, front_water_depth=7)
+    reaction = wall.hinge_reaction
+    moment = 2 / 3 * reaction * (2 * reaction / wall._working["k"]) ** 0.5
+    assert moment > 1.5 * wall.max_moment
+    assert f"the lower beam carries {moment:.0f} kN" in " ".join(wall.warnings)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from geonb.core.errors import InputError
 from geonb.core.kinds import LENGTH, LINE_FORCE, LINE_MOMENT, PRESSURE, RATIO
+from geonb.core.numerics import spaced
 from geonb.core.tables import Curve
 from geonb.core.working import Working
 from geonb.topics._sheet_piles.net_pressure import NetPressure, Segment
@@ -52,6 +53,15 @@ def lower_span(net: NetPressure, hinge: float, reaction: float) -> float:
         ]
 
     return net.first_depth(first.bottom, lower_moment) - hinge
+
+
+def _lower_beam_moment(net: NetPressure, hinge: float, anchor_force: float, span: float) -> float:
+    """The greatest moment below the hinge, with the pressure at the hinge left off as the method does."""
+    datum, moment = net.below(hinge).pressure_at(hinge), net.moment(hinge)
+    return max(
+        abs(net.moment(hinge + x) - moment - anchor_force * x - datum * x**2 / 2)
+        for x in spaced(0, span, 200)
+    )
 
 
 def record_beams(
@@ -105,11 +115,13 @@ def record_greatest_moment(net: NetPressure, work: Working) -> None:
     work.step("max_moment_depth", "a + L_prime/2")
 
     anchor, hinge = work["a"], net.dredge_line + work["L_5"]
-    exact = max(abs(net.moment(anchor)), abs(span_moment(net, anchor, work["F"], hinge)[0]))
+    upper = max(abs(net.moment(anchor)), abs(span_moment(net, anchor, work["F"], hinge)[0]))
+    lower = _lower_beam_moment(net, hinge, work["F"], (work["D"] - work["L_5"]) / 1.2)
+    exact, beam = max((upper, "upper"), (lower, "lower"))
     if exact > _TOLERATED_EXCESS * estimate:
         work.warn(
-            f"By statics the upper beam carries {LINE_MOMENT.show(exact)}, well above the method's estimate. "
-            "Choose the section for that."
+            f"By statics the {beam} beam carries {LINE_MOMENT.show(exact, 3)}, well above the method's "
+            "estimate. Choose the section for that."
         )
     if net.water(hinge) > 1e-6:
         work.warn(

@@ -223,8 +223,9 @@ EXERCISES = (
                 }
             ],
         },
-        "Free earth support gives a moment of {max_moment} for a wall that retains {retained_height}. With a "
-        "depth factor of 1.3 its embedment is {design_embedment_depth}. A trial section has $S$ = "
+        "Free earth support gives a moment of {max_moment} for a wall that retains {retained_height}. Its "
+        "embedment, which includes a depth factor of 1.3, is {design_embedment_depth}. A trial section has "
+        "$S$ = "
         "{sections[0].section_modulus}, $I$ = {sections[0].moment_of_inertia}, $E$ = {elastic_modulus} and "
         "an "
         "allowable stress of {allowable_stress}. For practice, use an invented curve, not Rowe's: a straight "

@@ -78,11 +78,11 @@ def rotation() -> Figure:
 
 
 def sand_diagram() -> Figure:
-    water, dredge, zero, turn, toe = 1.8, 4.5, 5.5, 9.0, 10.5
+    water, dredge, zero, turn, toe = 1.8, 4.5, 6.0, 9.0, 10.5
     panel = Panel(370, 400, (-6, 6.2), (-0.4, 11.6), down=True, to_scale=False)
-    front, back, peak = -3.3, 4.6, -3.3 * (turn - zero) / (toe - zero)
+    front, back, peak = -3.0, 4.9, -3.0 * (turn - zero) / (toe - zero)
     crossing = turn + (toe - turn) * -peak / (back - peak)
-    panel.shape([(0, 0), (0.95, water), (1.5, dredge), (0, zero)], styles.ACTIVE)
+    panel.shape([(0, 0), (0.6, water), (1.0, dredge), (0, zero)], styles.ACTIVE)
     panel.shape([(0, zero), (peak, turn), (0, crossing)], styles.PASSIVE)
     panel.shape([(0, crossing), (back, toe), (0, toe)], styles.ACTIVE)
     panel.line([(peak, turn), (front, toe), (0, toe)], styles.DASHED)
@@ -92,19 +92,19 @@ def sand_diagram() -> Figure:
     panel.line([(-5.2, dredge), (0, dredge)])
     panel.label((-1.9, dredge), "dredge line", "above", small=True)
     panel.water_level(-3.6, 4.2, water, 3.4)
-    panel.label((0.95, water - 0.3), "$sigma_1$", "right")
-    _ordinate(panel, (1.5, dredge), "$sigma_2$")
+    panel.label((0.6, water - 0.3), "$sigma_1$", "right")
+    _ordinate(panel, (1.0, dredge), "$sigma_2$")
     panel.label((back + front + 0.1, zero), "$sigma_5$", "right")
     panel.label((front, toe), "$sigma_3$", "below")
     panel.label((back, toe), "$sigma_4$", "below")
-    panel.label((-1.1, 6.9), "slope $k$", "left", small=True)
+    panel.label((-1.1, 7.4), "slope $k$", "left", small=True)
     panel.force((0, 3.1), 180, "$P$", length=72)
     panel.dimension((3.6, 3.1), (3.6, zero), "$z_bar$", "right")
-    panel.line([(2.2, zero), (3.9, zero)], styles.THIN)
+    panel.line([(2.9, zero), (3.9, zero)], styles.THIN)
     panel.dot((0, zero), hollow=True)
     dimension_chain(panel, -4, [0, water, dredge, zero, toe], ["$L_1$", "$L_2$", "$L_3$", "$L_4$"])
     dimension_chain(panel, -5.3, [0, dredge, toe], ["$H$", "$D$"])
-    panel.dimension((5.2, turn), (5.2, toe), "$L_5$", "right")
+    panel.dimension((5.3, turn), (5.3, toe), "$L_5$", "right")
     return Figure(
         [panel],
         "Net pressure on a wall in sand: it grows to the dredge line, falls through zero at L3 below it, "
