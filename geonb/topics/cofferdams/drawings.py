@@ -80,7 +80,16 @@ def _section(dam: CofferdamInputs, width: float, answers: bool) -> Panel:
     ]
     panel.label((right, below), "\n".join(inner), "below", small=True)
     if not answers:
-        data = [named("gamma", dam.unit_weight, UNIT_WEIGHT), named("phi", dam.friction_angle, ANGLE)]
+        data = [named("gamma", dam.unit_weight, UNIT_WEIGHT)]
+        data += [
+            named(symbol, weight, UNIT_WEIGHT)
+            for symbol, weight in (
+                ("gamma_sat", dam.saturated_unit_weight),
+                ("gamma_prime", dam.submerged_unit_weight),
+            )
+            if weight
+        ]
+        data.append(named("phi", dam.friction_angle, ANGLE))
         panel.label((width / 2, height / 4), "\n".join(data), small=True)
     return panel
 
