@@ -120,3 +120,8 @@ def test_refusals(caisson, changes, words):
 )
 def test_warnings(caisson, changes, words):
     assert any(words in warning for warning in solve(caisson, **changes).warnings)
+
+
+def test_a_height_without_the_outer_size_is_said_to_be_unused():
+    assert any("height is not used" in warning for warning in solve(ROUND, diameter=None).warnings)
+    assert not any("not used" in warning for warning in solve(ROUND).warnings)

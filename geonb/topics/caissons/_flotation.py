@@ -37,7 +37,10 @@ def record_flotation(seal: SealInputs, work: Working) -> None:
 def warn_of_unused_inputs(seal: SealInputs, work: Working) -> None:
     names, reason = ["skin_friction", "cohesion"], "embedment_depth is zero"
     if not seal.outer_sides:
-        names, reason = [*names, "embedment_depth", "safety_factor"], "flotation needs the outer size"
+        names, reason = (
+            [*names, "height", "embedment_depth", "safety_factor"],
+            "flotation needs the outer size",
+        )
     elif seal.embedment_depth:
         return
     for name in names:

@@ -11,11 +11,12 @@ from geonb.topics.caissons._sketch import SEAL
 from geonb.topics.caissons.caisson_seal import Seal
 
 _TALL = 330
+_PLAN_ALONE = 168  # with no list of forces beneath it
 
 
 def caisson_seal(seal: SealInputs, result: Seal, answers: bool) -> Figure:
     thickness = result._working["t"] if answers else seal.seal_thickness or seal.inner_sides[0] / 6
-    section, plan = _section(seal, thickness, answers), _plan(seal)
+    section, plan = _section(seal, thickness, answers), _plan(seal, _TALL if answers else _PLAN_ALONE)
     description = (
         f"A dewatered caisson, {LENGTH.show(seal.inner_sides[0])} across inside, with its seal "
         f"{LENGTH.show(seal.water_head)} below the water."
@@ -79,14 +80,14 @@ def _section(seal: SealInputs, thickness: float, answers: bool) -> Panel:
     return panel
 
 
-def _plan(seal: SealInputs) -> Panel:
+def _plan(seal: SealInputs, tall: int) -> Panel:
     (short, long), (wide, longer) = seal.inner_sides, _outer(seal)
     panel = Panel(
         150,
-        _TALL,
+        tall,
         (-wide / 2, wide / 2),
         (-longer / 2, longer / 2),
-        margins=Margins(26, 28, 26, 208),
+        margins=Margins(26, 28, 26, tall - 122),
         title="Plan",
     )
     wall = styles.CONCRETE._replace(dash="" if seal.outer_sides else "4 3")
