@@ -141,3 +141,12 @@ def test_the_checker_accepts_the_friction_factor_to_two_figures():
     for coefficients in ("rounded", "exact"):
         report = geonb.check("well_ultimate_resistance", {**WELL, "coefficients": coefficients}, answers)
         assert {mark.verdict for mark in report.values()} == {"right"}
+
+
+def test_a_well_that_hangs_on_its_side_friction_is_refused():
+    friction = geonb.well_elastic(**WELL).side_reaction * math.tan(math.radians(20))
+    with pytest.raises(geonb.InputError, match=r"vertical_load .* no load reaches the base"):
+        geonb.well_elastic(**{**WELL, "vertical_load": 0.99 * friction})
+    barely = geonb.well_elastic(**{**WELL, "vertical_load": 1.01 * friction})
+    assert barely.min_horizontal_load < barely.max_horizontal_load
+    assert barely.max_base_pressure > 0

@@ -1,6 +1,7 @@
 """The soil pressures on a rigid well in sand under working loads."""
 
 from geonb.core.calculator import calculator
+from geonb.core.errors import InputError
 from geonb.core.inputs import number
 from geonb.core.kinds import FORCE, HIGH_PRESSURE, INERTIA, LENGTH, MOMENT, PRESSURE_GRADIENT, RATIO
 from geonb.core.results import output, verdict
@@ -79,7 +80,12 @@ def well_elastic(well: ElasticInputs, work: Working) -> ElasticWell:
     _share_the_moment(well, work)
 
     work.heading("The checks")
-    work.step("base_load", "N = W - mu_prime*P", FORCE, "Load that reaches the base")
+    if work.step("base_load", "N = W - mu_prime*P", FORCE, "Load that reaches the base") <= 0:
+        raise InputError(
+            f"vertical_load ({FORCE.show(well.vertical_load)}) must exceed the friction that the moment "
+            f"raises on the side ({FORCE.show(work['mu_prime'] * work['P'])}), or no load reaches the base; "
+            "the well is too light for this moment"
+        )
     least = work.step("min_horizontal_load", "P - mu*N")
     greatest = work.step("max_horizontal_load", "P + mu*N")
     holds = least <= work["H"] <= greatest
