@@ -190,3 +190,11 @@ def test_refusals_of_isolation(changes, words):
 def test_warnings(changes, words):
     (warning,) = geonb.machine_vibration(**{**BLOCK, **changes}).warnings
     assert words in warning
+
+
+@pytest.mark.parametrize(("share", "lifts"), [(0.99, False), (1.01, True)])
+def test_a_block_that_would_leave_the_soil_is_warned_of(share, lifts):
+    block = {"mass": 20, "uniform_compression_coefficient": 50000, "base_area": 8, "operating_frequency": 10}
+    force = share * 20 * 9.81 / geonb.machine_vibration(**block).transmissibility
+    warnings = geonb.machine_vibration(**block, force_amplitude=force).warnings
+    assert any("lift off" in warning for warning in warnings) == lifts

@@ -188,6 +188,8 @@ def machine_vibration(machine: VibrationInputs, work: Working) -> Vibration:
     if machine.operating_frequency is not None:
         work.heading("At the running speed")
         _forced_motion(machine, work)
+        if on_soil and machine.force_amplitude is not None:
+            _warn_of_lifting(work)
     return work.result(Vibration)
 
 
@@ -284,3 +286,13 @@ def _forced_motion(machine: VibrationInputs, work: Working) -> None:
     if machine.force_amplitude is not None:
         work.step("amplitude", "M*F_0/k")
         work.step("transmitted_force", "T*F_0")
+
+
+def _warn_of_lifting(work: Working) -> None:
+    weight = work.evaluate(f"m*{oscillator.GRAVITY}")
+    if work["F_T"] > weight:
+        work.warn(
+            f"The transmitted force, {FORCE.show(work['F_T'], 3)}, exceeds the vibrating weight, "
+            f"{FORCE.show(weight, 3)}. Soil cannot pull, so the block would lift off in every cycle, and "
+            "these results do not hold."
+        )
