@@ -18,12 +18,12 @@ export function shrink(element, overflows, least = LEAST_TYPE) {
   return true;
 }
 
-/** A copy of a drawing or plot, with the zoom at which it fills a given room. */
-export function picture(art, panelCount = Infinity) {
+/** A copy of a plot, or of a range of a drawing's panels, with the zoom at which it fills a given room. */
+export function picture(art, from = 0, to = Infinity) {
   const node = copy(art);
   node.className = "lecture-art";
   if (art.localName === "img") node.removeAttribute("style");
-  for (const extra of [...node.children].slice(panelCount)) extra.remove();
+  node.replaceChildren(...[...node.children].slice(from, to));
   const panels =
     art.localName === "img"
       ? [{ element: node, width: art.naturalWidth, height: art.naturalHeight }]

@@ -5,7 +5,8 @@ import { block, bullets, table } from "./outline.js";
 
 const SIDE = 330; // the width of a caption beside its figure
 const GUTTER = 36;
-const LEAST_ZOOM = 1.05;
+const LEAST_ZOOM = 1.05; // of a worked example's drawing
+const LEAST_FIGURE_ZOOM = 1.2;
 const COMPANION = { width: 450, leastZoom: 1.1, leastType: 24 }; // a drawing beside a derivation
 
 /**
@@ -149,9 +150,16 @@ class Deck {
     return drawing.zoom(...(aside ? beside : below));
   }
 
-  figure({ source, art, caption }) {
-    this.#illustrate(this.#open(source, "figure"), picture(art), caption);
+  /** Panels that would be small together are shared among slides. */
+  figure(item, from = 0, to = item.art.children.length) {
+    const { source, art, caption } = item;
     if (art.matches(".geonb-panels")) this.#drawing = art;
+    const zoom = this.#illustrate(this.#open(source, "figure"), picture(art, from, to), caption?.cloneNode(true));
+    if (zoom >= LEAST_FIGURE_ZOOM || to - from < 2) return;
+    this.#discard();
+    const middle = Math.ceil((from + to) / 2);
+    this.figure(item, from, middle);
+    this.figure(item, middle, to);
   }
 
   example({ source, statement, remark }) {
@@ -188,7 +196,7 @@ class Deck {
       ...[...given.querySelectorAll("table")].map((grid) => ({ ...table(grid), source })),
     ];
     const { body } = this.#open(source, "problem");
-    const drawing = picture(art, 1);
+    const drawing = picture(art, 0, 1);
     drawing.resize(COMPANION.width, body.clientHeight);
     const column = make("div", "lecture-column", ...blocks.map(({ node }) => node));
     body.append(column, drawing.node);
