@@ -116,13 +116,19 @@ def depth_profile(
 
 
 def settlement_figure(
-    pile: SettlementInputs, result: Settlement, section: Panel, length: float, size: float, answers: bool
+    pile: SettlementInputs,
+    result: Settlement,
+    section: Panel,
+    length: float,
+    size: float,
+    answers: bool,
+    bell_height: float = 0,
 ) -> Figure:
     """The loads on a `pile_in_ground`, beside the three parts of its settlement."""
     head_load(section, named("Q_w", pile.working_load, FORCE))
     tip_load(section, length, named("Q_wp", result.point_load, FORCE, answers))
     if pile.shaft_load:
-        side_arrows(section, size, 0, length)
+        side_arrows(section, size, 0, length - bell_height)
     at = section.nudged((half_width(section, size), 0.4 * length), 10)
     section.label(at, named("Q_ws", pile.shaft_load, FORCE), "right", styles.GREEN)
     description = f"A pile {LENGTH.show(length)} long carries {FORCE.show(pile.working_load)}."

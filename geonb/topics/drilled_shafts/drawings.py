@@ -186,7 +186,7 @@ def drilled_shaft_settlement(shaft: ShaftSettlementInputs, result: Settlement, a
     )
     if rise > 0:
         _label_bell(section, shaft.length, bell)
-    return piles.settlement_figure(shaft, result, section, shaft.length, shaft.diameter, answers)
+    return piles.settlement_figure(shaft, result, section, shaft.length, shaft.diameter, answers, rise)
 
 
 def rock_socket_capacity(socket: SocketInputs, result: Socket, answers: bool) -> Figure:
