@@ -107,7 +107,7 @@ def bottom_heave(cut: HeaveInputs, result: Heave, answers: bool) -> Figure:
     panel.label((x, 0.35 * depth), named("H", depth, LENGTH), "right")
     if hard and hard < bottom:
         panel.dimension((x, depth), (x, hard), "")
-        panel.label((x, hard), named("T", hard - depth, LENGTH), "below")
+        panel.label((x, depth + 0.75 * (hard - depth)), named("T", hard - depth, LENGTH), "right")
     elif hard:
         panel.label(
             (-width / 2, bottom), named("T", hard - depth, LENGTH) + ", below this", "above", small=True
