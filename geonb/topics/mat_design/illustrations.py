@@ -67,8 +67,9 @@ def symbols() -> Figure:
     for x in spaced(-6, 6, 9):
         side.arrow((x, 3 + 1.3 * x / 6), (x, 0.7), styles.GREEN, 1)
     side.line([(0, -3), (0, 3)], styles.CENTRE_LINE)
-    side.force((1.6, 0), -90, "$Q$", length=52)
-    side.dimension((0, -1.4), (1.6, -1.4), "$e_x$", "above")
+    centre = 2 * 1.3 / 2.3  # of the trapezoid, which the load must stand over
+    side.force((centre, 0), -90, "$Q$", length=52)
+    side.dimension((0, -1.4), (centre, -1.4), "$e_x$", "above")
     side.label((0, 3.1), "$q_0$", "below", styles.GREEN)
     side.label((4, 4.1), "slope $g_x$", "below", styles.GREEN)
     return Figure(

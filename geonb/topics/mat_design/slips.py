@@ -46,7 +46,8 @@ SLIPS = (
         "The product of inertia left out",
         _PRESSURE,
         did="You seem to have used the two-term formula, without $I_xy$.",
-        why="It holds only about principal axes. On an L the pressures that it gives do not balance the "
+        why="The short formula holds only about principal axes. On an L the pressures that it gives do not "
+        "balance the "
         "loads.",
         section=_SHAPES,
         steps={"slope_x": "M_y/I_y", "slope_y": "M_x/I_x"},
@@ -183,7 +184,7 @@ SLIPS = (
         "0.39 for 0.34",
         _THICKNESS,
         did="You seem to have used a coefficient of 0.39.",
-        why="The code's 4 in psi is 0.33 in MPa, often rounded to 0.34.",
+        why="The code's 4 in psi is 0.33 in MPa, often printed as 0.34.",
         section=_PUNCHING,
         steps={"shear_strength": "value*0.39/0.34"},
         when=lambda mat: (mat.method, mat.formula_units, mat.punching_coefficient) == ("usd", "si", None),
