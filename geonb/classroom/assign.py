@@ -82,7 +82,7 @@ def write_class_set(class_set: ClassSet, out: Path, force: bool) -> int:
 
 def _typeset(question: Question, seed: int) -> _Typeset:
     problem = variant(question.chapter, question.exercise, seed)
-    result, statement = problem.result, pages.paragraphs(problem.statement)
+    result, statement = problem.result, inline.paragraphs(problem.statement)
     boxes = answers = ""
     with unit_system(problem.exercise.system):
         wanted = [Asked.of(result, box.key) for box in question.boxes]

@@ -7,7 +7,6 @@ from itertools import zip_longest
 
 from geonb.classroom.class_set import numbers
 from geonb.classroom.cloze import answer_box
-from geonb.classroom.pages import paragraphs
 from geonb.classroom.questions import Asked, Chosen, letter
 from geonb.core import catalogue
 from geonb.core.kinds import unit_system
@@ -44,7 +43,7 @@ def _question(problem: Variant, tolerance: float) -> str:
     given, given_file = _drawing(problem, answers=False)
     solved, solved_file = _drawing(problem, answers=True)
     # Outside an answer box, a brace could be taken for the start of one.
-    text = _without_braces(paragraphs(problem.statement) + given)
+    text = _without_braces(inline.paragraphs(problem.statement) + given)
     key = ""
     for position, part in enumerate(exercise.parts):
         asked = Asked.of(result, part.answer)

@@ -34,7 +34,3 @@ def question_heading(number: int, question: Question, member: Member) -> str:
         f"<h2><span>{number}. {inline.html(question.declared.title)}</span> "
         f"<small>{chapter} · <bdi>{escape(member.id)}</bdi></small></h2>"
     )
-
-
-def paragraphs(statement: str) -> str:
-    return "".join(f"<p>{inline.html(text)}</p>" for text in statement.split("\n\n"))

@@ -117,7 +117,7 @@ def _feedback(class_set: ClassSet, script: Script, scheme: Scheme) -> str:
     ):
         parts = "".join(_marked_part(ask, script.parts[label]) for label, ask in _asks(question).items())
         heading = pages.question_heading(number, question, script.member)
-        page += f"\n<section>{heading}{pages.paragraphs(statement)}{parts}</section>"
+        page += f"\n<section>{heading}{inline.paragraphs(statement)}{parts}</section>"
     return page
 
 

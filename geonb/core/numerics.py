@@ -42,7 +42,7 @@ def find_root(function: Function, low: float, high: float) -> float:
         if f_middle == 0:
             return middle
         moves_high = (f_middle > 0) == (f_high > 0)
-        weight = 1 - f_middle / (f_high if moves_high else f_low) if moves_high == moved_high else 1
+        weight = 1 - f_middle / (f_high if moves_high else f_low) if moves_high == moved_high else 1.0
         weight, moved_high = weight if weight > 0 else 0.5, moves_high
         if moves_high:
             high, f_high, f_low = middle, f_middle, f_low * weight

@@ -74,7 +74,7 @@ class _Textbook(LatexPrinter):  # type: ignore[misc]
         return sorted(terms, key=lambda term: (term.could_extract_minus_sign(), not term.is_number))
 
     def _print_Add(self, expr: Any, order: str | None = None) -> str:
-        terms = [self._print(term) for term in self._as_ordered_terms(expr)]
+        terms = [str(self._print(term)) for term in self._as_ordered_terms(expr)]
         return terms[0] + "".join(f" {term}" if term.startswith("-") else f" + {term}" for term in terms[1:])
 
     def _print_Mul(self, expr: Any) -> str:

@@ -20,6 +20,9 @@ from geonb.report.layout import (
 )
 
 _MARKED = re.compile(r"\$([^$]+)\$")
+_BEFORE_UNIT = re.compile(
+    r"(?<=\d) (?=%|(?:[cm]?m[²³]?|[kM]N|[kMG]Pa|ft|kips?|psi|ksi|[pk][sc]f|Hz|rpm|kg|rad)\b)"
+)
 _DOLLAR = "\ue000"
 _RAISED = dict(zip("234", "²³⁴", strict=True))
 
@@ -47,6 +50,11 @@ def plain(text: str) -> str:
     return "".join(run.text for run in marked_runs(text))
 
 
+def unbroken(text: str) -> str:
+    """The text with each number tied to its unit, so that no line ends between them."""
+    return _BEFORE_UNIT.sub("\u00a0", text)
+
+
 def plain_formula(box: Box) -> str:
     return "".join(run.text for run in runs(box))
 
@@ -55,6 +63,11 @@ def html(text: str) -> str:
     """An author's text as HTML."""
     tags = {"plain": "{}", "variable": "<i>{}</i>", "subscript": "<sub>{}</sub>"}
     return "".join(tags[run.style].format(escape(run.text)) for run in marked_runs(text))
+
+
+def paragraphs(text: str) -> str:
+    """An exercise's statement as HTML."""
+    return "".join(f"<p>{unbroken(html(paragraph))}</p>" for paragraph in text.split("\n\n"))
 
 
 def runs(box: Box) -> list[Run]:

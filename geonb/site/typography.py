@@ -6,16 +6,15 @@ from docutils import nodes
 from nbformat import NotebookNode
 from sphinx.application import Sphinx
 
-_BEFORE_UNIT = re.compile(
-    r"(?<=\d) (?=%|(?:[cm]?m[²³]?|[kM]N|[kMG]Pa|ft|kips?|psi|ksi|[pk][sc]f|Hz|rpm|kg|rad)\b)"
-)
+from geonb.report.inline import unbroken
+
 _AFTER_MATHS = re.compile(r"[.,;:?)]+| = [^ \n]+")
 
 
 def keep_units_with_numbers(app: Sphinx, doctree: nodes.document) -> None:
     for text in list(doctree.findall(nodes.Text)):
         if isinstance(text.parent, nodes.paragraph | nodes.strong | nodes.emphasis):
-            text.parent.replace(text, nodes.Text(_BEFORE_UNIT.sub("\u00a0", text)))
+            text.parent.replace(text, nodes.Text(unbroken(text)))
 
 
 def keep_punctuation_with_maths(app: Sphinx, doctree: nodes.document) -> None:

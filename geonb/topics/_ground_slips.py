@@ -5,17 +5,6 @@ from typing import Any
 from geonb.core.teaching import Slip
 
 
-def with_layers(inputs: Any, **changes: Any) -> Any:
-    """The inputs with some keys changed in every layer; a function is given the layer."""
-    layers = tuple(
-        layer.replace(
-            **{key: change(layer) if callable(change) else change for key, change in changes.items()}
-        )
-        for layer in inputs.layers
-    )
-    return inputs.replace(layers=layers)
-
-
 def has_water(inputs: Any) -> bool:
     return inputs.water_depth is not None
 

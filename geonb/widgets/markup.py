@@ -37,7 +37,7 @@ def exercise_title(exercise: Exercise) -> str:
 
 
 def statement(text: str, result: Result) -> str:
-    paragraphs = "".join(f"<p>{inline.html(paragraph)}</p>" for paragraph in text.split("\n\n"))
+    paragraphs = inline.paragraphs(text)
     return (
         f'<div class="geonb-statement"><div>{paragraphs}</div>{fitted_drawing(result, answers=False)}</div>'
     )

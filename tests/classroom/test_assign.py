@@ -34,9 +34,11 @@ def test_a_sheet_is_the_books_exercise_at_its_seed_without_the_answers(assign, r
     sheet, solution = (written[f"{folder}/007.html"].decode() for folder in ("sheets", "solutions"))
     seed = int(re.search(r"Seed <b>(\d+)", sheet)[1])
     problem = variant("earth_pressure", "dry-sand", seed)
-    assert seed <= MAX_SEED and inline.html(problem.statement) in sheet and "<svg" in sheet
+    assert seed <= MAX_SEED and inline.paragraphs(problem.statement) in sheet and "<svg" in sheet
     thrust = problem.result._working.steps["thrust"]
-    assert thrust.kind.show(thrust.value) in solution and thrust.kind.show(thrust.value) not in sheet
+    assert thrust.kind.show(thrust.value) in solution and thrust.kind.number(thrust.value) not in re.sub(
+        "<[^>]*>", " ", sheet
+    )
     key = next(row for row in rows("set/key.csv") if row["quantity"] == "thrust")
     assert (key["id"], float(key["answer"])) == ("007", pytest.approx(thrust.value, rel=1e-4))
     assert not re.search(r'<script|src=|href="(?!data:)|url\((?!#)', sheet + solution)

@@ -51,3 +51,10 @@ def test_symbols_are_set_as_in_a_textbook():
 
 def test_a_users_text_stays_text():
     assert inline.html("$H$ of " + inline.literal("<b>$x$")) == "<i>H</i> of &lt;b&gt;$x$"
+
+
+def test_a_number_stays_with_its_unit():
+    assert (
+        inline.paragraphs("5 m of 2 muds\n\nand 18 kN/m³")
+        == "<p>5\u00a0m of 2 muds</p><p>and 18\u00a0kN/m³</p>"
+    )

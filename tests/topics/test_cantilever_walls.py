@@ -57,6 +57,7 @@ def test_the_toe_can_land_on_a_strong_layer():
     rock = {"unit_weight": 22, "cohesion": 400, "friction_angle": 40}
     wall = geonb.cantilever_sheet_pile(retained_height=4, layers=[{**SAND, "thickness": 3.9 + free}, rock])
     assert wall.embedment_depth == pytest.approx(free - 0.1)
+    assert any("stronger layer" in warning for warning in wall.warnings)
 
 
 @pytest.mark.parametrize(

@@ -26,7 +26,7 @@ def test_it_can_be_read_hinted_solved_and_resumed(chapter, exercise_id):
     saved, problem = {}, variant(chapter, exercise_id, 7)
     view = open_exercise(chapter, exercise_id, saved)
     view.choose("geonb-seed", "7")
-    assert inline.html(problem.statement.split("\n\n")[0]) in view.html()
+    assert inline.paragraphs(problem.statement) in view.html()
     for part in problem.exercise.parts:
         shown = view.part(f"geonb-step-{part.answer}")
         for hint in part.hints:

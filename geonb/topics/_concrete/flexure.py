@@ -76,8 +76,7 @@ def record_steel(design: Any, work: Working, bending: Bending) -> float:
     if demand >= most:
         raise InputError(
             f"effective_depth, {SMALL_LENGTH.show(depth)}, is too small{where}: no amount of steel can carry "
-            "the "
-            f"moment at less than {SMALL_LENGTH.show(depth * (demand / most) ** 0.5)}"
+            f"the moment at less than {SMALL_LENGTH.show(depth * (demand / most) ** 0.5)}"
         )
     ratio = work.step(
         f"steel_ratio{suffix}",

@@ -52,8 +52,7 @@ def anchored_sheet_pile(wall: AnchoredInputs, result: AnchoredWall, answers: boo
     return Figure(
         [section, *diagrams],
         f"{description} It needs an embedment of {LENGTH.show(result.embedment_depth)} and an anchor force "
-        "of "
-        f"{LINE_FORCE.show(result.anchor_force)}. The design moment is "
+        f"of {LINE_FORCE.show(result.anchor_force)}. The design moment is "
         f"{LINE_MOMENT.show(result.max_moment)}.",
     )
 

@@ -178,10 +178,8 @@ EXERCISES = (
             ],
         },
         "A wharf retains {retained_height} of sand fill, and is driven into clay with an undrained strength "
-        "of "
-        "{layers[1].cohesion}. The ties are {anchor_depth} below the top, and water stands {water_depth} "
-        "below "
-        f"it on both sides. {_WET_SAND} Use free earth support.",
+        "of {layers[1].cohesion}. The ties are {anchor_depth} below the top, and water stands {water_depth} "
+        f"below it on both sides. {_WET_SAND} Use free earth support.",
         (
             THRUST_OVER_CLAY,
             Part(

@@ -50,8 +50,7 @@ def free_and_fixed() -> Figure:
     return Figure(
         panels,
         "A short pile bows out in one curve, with a large moment. A long pile bends in an S, with two "
-        "smaller "
-        "moments of opposite sign.",
+        "smaller moments of opposite sign.",
         "One wall, driven to two depths. The moments are to one scale, and are drawn on the face that is in "
         "tension. The deflections are exaggerated.",
     )
@@ -172,8 +171,7 @@ def anchor_types() -> Figure:
     return Figure(
         panels,
         "Four anchors, each beyond the wall's active wedge: a plate, a grouted tieback, a vertical pile, and "
-        "a "
-        "beam on a pair of sloping piles.",
+        "a beam on a pair of sloping piles.",
         "Four ways to hold a tie. The active wedge rises from the toe at $'45°' + phi/2$ and moves with the "
         "wall, so nothing inside it can hold the wall back.",
     )

@@ -98,8 +98,7 @@ def _check_soil(parts: Sequence[Slice[Layer]], work: Working, wanted: str) -> No
         if soil.friction_angle and part.submerged:
             raise InputError(
                 f"water_depth puts the sand of layer {n} under water, but the envelopes are for drained "
-                "sand. "
-                "Lower the water table to the base of the cut"
+                "sand. Lower the water table to the base of the cut"
             )
         if soil.friction_angle and soil.cohesion:
             work.warn(f"Layer {n} has a friction angle, so it is taken as sand and its cohesion is ignored.")
@@ -171,8 +170,7 @@ def _clay(
     if not floor and least > active:
         work.warn(
             f"The floor is off, and would govern: it gives {PRESSURE.show(least)}, not "
-            f"{PRESSURE.show(active)}. "
-            "Do not design for these loads."
+            f"{PRESSURE.show(active)}. Do not design for these loads."
         )
     return shape
 

@@ -117,8 +117,7 @@ def _record_bearing(cut: HeaveInputs, ground: Ground[Layer], work: Working) -> N
         if part.stratum.friction_angle:
             raise InputError(
                 f"layer {n} is sand, within {LENGTH.show(work['B_prime'])} below the base, and this check is "
-                "for "
-                "clay. Check piping instead; or, if the sand is firm and lies under clay, give "
+                "for clay. Check piping instead; or, if the sand is firm and lies under clay, give "
                 "hard_layer_distance"
             )
         if not part.stratum.cohesion:

@@ -144,8 +144,7 @@ def braced_cut(cut: CutInputs, work: Working) -> BracedCut:
         ):
             work.warn(
                 f"Strut {n} comes out in tension, which a strut cannot carry. Shorten the overhang beside "
-                "it, "
-                "or space the levels more evenly."
+                "it, or space the levels more evenly."
             )
 
     work.heading("The sheeting")

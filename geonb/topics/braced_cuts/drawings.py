@@ -71,8 +71,7 @@ def braced_cut(cut: CutInputs, result: BracedCut, answers: bool) -> Figure:
     return Figure(
         [section, *panels],
         f"{description} The envelope peaks at {PRESSURE.show(result.apparent_pressure)}, the greatest strut "
-        "load "
-        f"is {FORCE.show(max(result.strut_loads))}, and the greatest moment is "
+        f"load is {FORCE.show(max(result.strut_loads))}, and the greatest moment is "
         f"{LINE_MOMENT.show(result.max_moment)}.",
     )
 

@@ -140,8 +140,7 @@ EXERCISES = (
         },
         "A pit for a bridge pier is pumped to {head_loss} below the water outside. Its flow net has "
         "{equipotential_drops} drops of head, and the last element beside the sheeting is {exit_length} "
-        "long. "
-        "The sand has $G_s$ = {specific_gravity} and $e$ = {void_ratio}.",
+        "long. The sand has $G_s$ = {specific_gravity} and $e$ = {void_ratio}.",
         (
             Part(
                 "critical_gradient",
@@ -187,8 +186,7 @@ EXERCISES = (
             ],
         },
         "A cut {cut_depth} deep is made in clay that weighs {layers[0].unit_weight} and has an undrained "
-        "strength "
-        f"of {{layers[0].cohesion}}. {_LAYOUT} In stiff clay take the peak as $0.3*gamma*H$.",
+        f"strength of {{layers[0].cohesion}}. {_LAYOUT} In stiff clay take the peak as $0.3*gamma*H$.",
         (_STABILITY, _CLAY_PRESSURE, _TOP_STRUT, _SECOND_STRUT, _bottom_strut(3)),
         ("shapes-exchanged", "upper-beam-only", "lower-beam-only"),
         "us",
@@ -282,8 +280,7 @@ EXERCISES = (
             ],
         },
         "A station is built in a cut {cut_depth} deep. The clay weighs {layers[0].unit_weight}, and its "
-        "unconfined "
-        f"strength is {{layers[0].unconfined_strength}}. {_LAYOUT} The steel may be stressed to "
+        f"unconfined strength is {{layers[0].unconfined_strength}}. {_LAYOUT} The steel may be stressed to "
         f"{{allowable_stress}}.",
         (
             _STABILITY,

@@ -126,8 +126,7 @@ def envelopes() -> Figure:
     return Figure(
         panels,
         "Peck's envelopes: a rectangle for sand, a rectangle with a sloping top for soft clay, and a "
-        "trapezium "
-        "for stiff clay. Each lies well outside Rankine's triangle near the top.",
+        "trapezium for stiff clay. Each lies well outside Rankine's triangle near the top.",
         "Peck's three envelopes, with Rankine's active pressure dashed for comparison.",
     )
 
@@ -183,8 +182,7 @@ def heave_blocks() -> Figure:
     return Figure(
         panels,
         "A block of soil beside the cut sinks, and the clay beneath turns about the foot of the wall and "
-        "rises "
-        "into the cut. A hard layer makes the mechanism smaller.",
+        "rises into the cut. A hard layer makes the mechanism smaller.",
         "Heave. The shaded block bears on the clay like a footing, helped by shear on its outer face.",
     )
 

@@ -37,15 +37,13 @@ def record_depth(net: NetPressure, work: Working, method: str) -> None:
     if net.shear(toe) >= 0:
         raise InputError(
             f"layers: the weak ground above {LENGTH.show(toe)} leaves the wall with no forward resistance at "
-            "its toe, "
-            "so it cannot turn as a cantilever"
+            "its toe, so it cannot turn as a cantilever"
         )
     pressure_table(net, work, toe)
     if method == "full":
         work.note(
             "Near the toe the pressure reverses to $r$, passive behind less active in front. This adds a "
-            "triangle "
-            "of base $r - p$ and height $L_5$, which must cancel both $V$ and $M$."
+            "triangle of base $r - p$ and height $L_5$, which must cancel both $V$ and $M$."
         )
         how = "the least depth at which $M + 2*V**2/(3*(r - p)) <= 0$"
     else:
@@ -70,7 +68,11 @@ def record_depth(net: NetPressure, work: Working, method: str) -> None:
             "The pressure would have to reverse over more than the whole embedment, as the toe is in ground "
             "much weaker than that above it. The full method does not hold here; compare the simplified one."
         )
-    work.step("toe_pressure", "p_T - 2*V_T/L_5")
+    if work.step("toe_pressure", "p_T - 2*V_T/L_5") > net.above(toe).reverse_at(toe) * (1 + 1e-6) > 0:
+        work.warn(
+            "The toe just reaches a stronger layer, and relies on a reversed pressure that only that layer "
+            "can give. Drive the piles well into it."
+        )
 
 
 def record_greatest_moment(net: NetPressure, work: Working) -> None:

@@ -79,8 +79,7 @@ def check_passive_wedge(
     if total >= 90:
         raise InputError(
             "no plane passive wedge can slide: friction_angle + wall_friction_angle + backfill_slope − "
-            "wall_batter "
-            f"is {ANGLE.show(total)}, and must be below 90°"
+            f"wall_batter is {ANGLE.show(total)}, and must be below 90°"
         )
     if wall_friction_angle > friction_angle / 3 + 1e-9:
         work.warn(

@@ -26,8 +26,7 @@ def lateral_earth_pressure(wall: PressureInputs, result: EarthPressure, answers:
     return Figure(
         [section, _diagram(wall, result, scale)],
         f"{description} The pressure reaches {PRESSURE.show(result.base_pressure)} at the base. The thrust "
-        "is "
-        f"{LINE_FORCE.show(result.thrust)}, {LENGTH.show(result.thrust_height)} above the base.",
+        f"is {LINE_FORCE.show(result.thrust)}, {LENGTH.show(result.thrust_height)} above the base.",
     )
 
 

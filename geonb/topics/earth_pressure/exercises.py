@@ -93,8 +93,7 @@ EXERCISES = (
             ],
         },
         "The drain behind a yielding wall {wall_height} high has blocked, and water stands {water_depth} "
-        "below "
-        "the surface. The sand weighs {layers[0].unit_weight} above the water and "
+        "below the surface. The sand weighs {layers[0].unit_weight} above the water and "
         "{layers[0].saturated_unit_weight} below it; its friction angle is {layers[0].friction_angle}. "
         "Water weighs {water_unit_weight}.",
         (
@@ -306,8 +305,7 @@ EXERCISES = (
         },
         "Behind a yielding wall {wall_height} high, {layers[0].thickness} of stiff sandy clay "
         "({layers[0].unit_weight}, $c$ = {layers[0].cohesion}, $phi$ = {layers[0].friction_angle}) lies on "
-        "dry "
-        "sand ({layers[1].unit_weight}, $phi$ = {layers[1].friction_angle}). The clay has cracked.",
+        "dry sand ({layers[1].unit_weight}, $phi$ = {layers[1].friction_angle}). The clay has cracked.",
         (
             Part(
                 "crack_depth",

@@ -135,8 +135,7 @@ def winkler_strip(strip: WinklerInputs, result: WinklerStrip, answers: bool) -> 
     return Figure(
         [soil, forces],
         "A strip on springs, with its pressure, shear and moment beside those of a rigid strip. The "
-        "greatest sagging "
-        f"moment is {MOMENT.show(result.max_positive_moment)}, against "
+        f"greatest sagging moment is {MOMENT.show(result.max_positive_moment)}, against "
         f"{MOMENT.show(result.rigid_positive_moment)} if rigid.",
     )
 

@@ -122,8 +122,7 @@ EXERCISES = (
         "A tank stands on a mat {width} along $x$ by {length} along $y$. Each leg is {columns[0].x} in from "
         "both nearest "
         "edges. Going anticlockwise from the corner at the origin, they carry {columns[0].load}, "
-        "{columns[1].load}, "
-        "{columns[2].load} and {columns[3].load}.",
+        "{columns[1].load}, {columns[2].load} and {columns[3].load}.",
         (
             *_ECCENTRICITIES,
             Part(
@@ -166,10 +165,8 @@ EXERCISES = (
             ],
         },
         "An interior column, {columns[0].width} square, has a factored load of {columns[0].load}. An edge "
-        "column, "
-        "{columns[1].width} square and flush with the edge, has {columns[1].load}. The concrete has "
-        "$f_c_prime$ = "
-        "{concrete_strength}. Take $v = phi_v*0.34*sqrt(f_c_prime)$ in MPa with $phi_v$ = "
+        "column, {columns[1].width} square and flush with the edge, has {columns[1].load}. The concrete has "
+        "$f_c_prime$ = {concrete_strength}. Take $v = phi_v*0.34*sqrt(f_c_prime)$ in MPa with $phi_v$ = "
         "{shear_reduction_factor}, a cover of "
         "{cover} and {bar_diameter} bars.",
         (

@@ -76,8 +76,7 @@ def symbols() -> Figure:
         [plan, side],
         "A rectangular mat with its load off centre, and the sloping pressure under it.",
         "The axes pass through the centroid. While $Q$ stays in the shaded kern, the whole mat presses on "
-        "the soil. "
-        "In the plan it is drawn outside, for clarity.",
+        "the soil. In the plan it is drawn outside, for clarity.",
     )
 
 

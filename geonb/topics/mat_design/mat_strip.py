@@ -99,14 +99,12 @@ def mat_strip(strip: StripInputs, work: Working) -> StripForces:
     if not 0.8 <= factor <= 1.2:
         work.warn(
             f"The loads had to be multiplied by {factor:.2f}. Outside 0.8 to 1.2 the strip leans heavily on "
-            "its "
-            "neighbours, and these moments are only a rough guide."
+            "its neighbours, and these moments are only a rough guide."
         )
     if abs(work["M_L"]) > 0.05 * max(work["M_pos"], -work["M_neg"]):
         work.warn(
             f"The moment diagram fails to close by {MOMENT.show(work['M_L'])}, and the other moments share "
-            "that "
-            "error. Use the linear reaction for design."
+            "that error. Use the linear reaction for design."
         )
     if min(first, last) < -NOISE * work["w"]:
         work.warn("The reaction is negative at one end, so the strip would lift there.")

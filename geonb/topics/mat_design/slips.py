@@ -47,8 +47,7 @@ SLIPS = (
         _PRESSURE,
         did="You seem to have used the two-term formula, without $I_xy$.",
         why="The short formula holds only about principal axes. On an L the pressures that it gives do not "
-        "balance the "
-        "loads.",
+        "balance the loads.",
         section=_SHAPES,
         steps={"slope_x": "M_y/I_y", "slope_y": "M_x/I_x"},
         when=_has_outline,

@@ -71,8 +71,7 @@ def mat_bearing_capacity(mat: BearingInputs, result: MatBearing, answers: bool) 
     return Figure(
         [panel, _pressure_and_depth(mat, result, breadth)],
         f"{description} The net allowable pressure is {PRESSURE.show(result.net_allowable_capacity)}, and "
-        "grows "
-        "a little with depth, while the net pressure under a load falls.",
+        "grows a little with depth, while the net pressure under a load falls.",
     )
 
 

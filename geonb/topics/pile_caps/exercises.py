@@ -138,8 +138,7 @@ EXERCISES = (
             "piles": grid(*[(-(reach := pick("s", 0.8, 1, 0.1)), reach)] * 2),
         },
         "A gantry's leg stands on four piles, at $x$ = ±{piles[3].x} and $y$ = ±{piles[3].y}. In a gale its "
-        "load of {load} "
-        "acts at $x$ = {eccentricity_x}, $y$ = {eccentricity_y}.",
+        "load of {load} acts at $x$ = {eccentricity_x}, $y$ = {eccentricity_y}.",
         (
             Part(
                 "total_moment_y",

@@ -140,8 +140,7 @@ def _warn_of_proportions(cap: CapInputs, work: Working, corners: tuple[Point, Po
     if any(leaves(point, (across / 2, across / 2)) for point in points) or closest_pair(points, across):
         work.warn(
             "A pile's punching perimeter leaves the cap or overlaps another, so it is counted too long; "
-            "check "
-            "that pile on the shorter perimeter."
+            "check that pile on the shorter perimeter."
         )
     gaps = [math.hypot(max(abs(x) - sides[0] / 2, 0), max(abs(y) - sides[1] / 2, 0)) for x, y in points]
     if any(0 < gap < 2 * depth for gap in gaps):

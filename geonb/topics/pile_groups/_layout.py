@@ -79,8 +79,7 @@ def record_layout(group: Layout, work: Working) -> section.Section:
     if group.spacing < shape.size * (1 - 1e-9):
         raise InputError(
             f"spacing, {LENGTH.show(group.spacing)}, is less than the piles' size, "
-            f"{LENGTH.show(shape.size)}, "
-            "so they would overlap; measure it between centres"
+            f"{LENGTH.show(shape.size)}, so they would overlap; measure it between centres"
         )
     if group.spacing < 2.5 * shape.size * (1 - 1e-9) and group.rows * group.columns > 1:
         work.warn(

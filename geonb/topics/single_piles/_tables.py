@@ -70,7 +70,6 @@ def coyle_castello_surface(angle: float, slenderness: float, layer: int) -> floa
     if slenderness > MOST_SLENDER * (1 + 1e-9):
         raise InputError(
             f"length over diameter, L/D = {format_number(slenderness)}, is beyond "
-            f"{COYLE_CASTELLO_SHAFT.title} "
-            f"(up to {MOST_SLENDER}); give your own {instead}"
+            f"{COYLE_CASTELLO_SHAFT.title} (up to {MOST_SLENDER}); give your own {instead}"
         )
     return _in_logarithms(COYLE_CASTELLO_SHAFT, angle, f"friction_angle in layer {layer}", instead)
