@@ -16,10 +16,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--only", choices=GROUPS, nargs="+", default=list(GROUPS))
     chosen = parser.parse_args().only
+    rows = [row for group in chosen for row in GROUPS[group]()]
     print("| What | geonb | Reference | Ratio |\n| --- | --- | --- | --- |")
-    for group in chosen:
-        for row in GROUPS[group]():
-            print(f"| {' | '.join(row)} |", flush=True)
+    for row in rows:
+        print(f"| {' | '.join(row)} |")
 
 
 main()
