@@ -40,7 +40,7 @@ class CalculatorView:
         self._panel: CheckPanel | None = None
 
         self._drawing = kit.html("geonb-drawing", tabbable=True)
-        self._results = kit.html("geonb-results")
+        self._results = kit.html("geonb-results", tabbable=True)
         self._notes = kit.html("geonb-notes geonb-live")
         self._stage = kit.box("geonb-stage", [self._drawing, self._results, self._notes])
         self._form = Form(kit, self._solver.inputs, self._edited)
@@ -166,6 +166,7 @@ class CalculatorView:
     def _follow(self, result: Result | None) -> None:
         self._result = result
         mark(self._stage, "geonb-refused", result is None)
+        self._notes.tabbable = bool(self._notes.value)  # a long note scrolls, by keyboard too
         self._fill_folds()
         if self._panel and self._checking:
             self._panel.follow(result)

@@ -37,12 +37,13 @@ def opening_example(name: str, example_id: str | None) -> Example:
 def calculator(name: str, example_id: str | None) -> Default:
     solver = catalogue.calculator(name)
     result = solver.solve(opening_example(solver.name, example_id).inputs)
+    tab_stop = ' tabindex="0"' if result.warnings else ""
     with unit_system(result._system):
         body = (
             f'{markup.title(solver.title)}<div class="geonb-stage">'
             f'<div class="geonb-drawing" tabindex="0">{markup.fitted_drawing(result)}</div>'
-            f'<div class="geonb-results">{html.main_results(result)}</div>'
-            f'<div class="geonb-notes">{markup.notes(result.warnings, solver.inputs)}</div></div>'
+            f'<div class="geonb-results" tabindex="0">{html.main_results(result)}</div>'
+            f'<div class="geonb-notes"{tab_stop}>{markup.notes(result.warnings, solver.inputs)}</div></div>'
             f'{html.given_list(result._inputs)}<p class="geonb-status">Loading the live calculator…</p>'
         )
     element_id = "-".join(filter(None, ["calc", solver.name, example_id]))

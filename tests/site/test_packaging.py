@@ -33,7 +33,8 @@ def test_the_wheel_carries_the_book_and_the_web_sources(wheel):
 def test_a_plain_install_is_light_and_the_extra_has_the_pins(wheel):
     (name,) = (name for name in wheel.namelist() if name.endswith("/METADATA"))
     requirements = message_from_bytes(wheel.read(name)).get_all("Requires-Dist")
-    assert [item.partition(">")[0] for item in requirements if "extra" not in item] == ["pint"]
+    plain = {item.partition(">")[0] for item in requirements if "extra" not in item}
+    assert plain == {"defusedxml", "openpyxl", "pint"}
     pin = next(
         line for line in (ROOT / "requirements.txt").read_text().splitlines() if "jupyter-book" in line
     )
