@@ -12,16 +12,20 @@ from geonb.widgets.draft import Draft, typed_number, unit_typed
 
 MAX_PASTE = 200_000
 _HEADING = re.compile(r"([^(\[,]*)(?:[(\[,](.*?)[)\]]?)?")
+# Spaces part cells, except the one between a name and its unit in brackets.
+_SPACE = r" (?![(\[])|(?<=[)\]]) "
 _ROW_NUMBERS = {"", "#", "no", "no.", "number"}
 
 
 def read_table(text: str, keys: Sequence[Input], order: Sequence[Input], noun: str = "") -> list[Draft]:
     """One draft for each line. Headings may name any of `keys`; without them, columns are in `order`."""
-    lines = _cells(text)
+    lines = _cells(text, by_spaces=len(keys) > 1)
     columns: Sequence[Input | None] = order
     units: list[str] = []
     if lines and _is_heading(lines[0]) and not _are_units(lines[0], columns):
         headings = [_split_heading(cell) for cell in lines.pop(0)]
+        if strays := [unit for name, unit in headings if unit and not name]:
+            raise InputError(f"The unit {quoted(strays[0])} stands in a heading with no name.")
         columns = [_column(name, keys, noun) for name, _ in headings]
         units = [unit for _, unit in headings]
         named = [column.name for column in columns if column]
@@ -50,12 +54,16 @@ def is_table(text: str) -> bool:
     return sum("\t" in line.strip() for line in text.splitlines()) > 1
 
 
-def _cells(text: str) -> list[list[str]]:
+def _cells(text: str, by_spaces: bool) -> list[list[str]]:
     if len(text) > MAX_PASTE:
         raise InputError(f"The table is longer than {MAX_PASTE} characters, which is the limit.")
     lines = [line for line in text.splitlines() if line.strip(" \t;,")]
     separator = next((mark for mark in "\t;," if mark in text), None)
-    return [[cell.strip().strip('"') for cell in line.split(separator)] for line in lines]
+    if separator or not by_spaces:
+        parted = [line.split(separator or "\t") for line in lines]
+    else:
+        parted = [re.split(_SPACE, " ".join(line.split())) for line in lines]
+    return [[cell.strip().strip('"') for cell in line] for line in parted]
 
 
 def _is_heading(line: list[str]) -> bool:
