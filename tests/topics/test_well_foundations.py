@@ -150,3 +150,11 @@ def test_a_well_that_hangs_on_its_side_friction_is_refused():
     barely = geonb.well_elastic(**{**WELL, "vertical_load": 1.01 * friction})
     assert barely.min_horizontal_load < barely.max_horizontal_load
     assert barely.max_base_pressure > 0
+
+
+@pytest.mark.parametrize("share", [0.99, 1.01, -1.01])
+def test_a_force_that_slides_the_well_warns_though_its_moment_is_cancelled(share):
+    most = ultimate().pressure_gradient * 10 * 12**2 / 2 + 18000 * math.tan(math.pi / 6)
+    well = ultimate(horizontal_load=share * most, moment=-share * most * 0.8 * 12)
+    assert well.moment_ok
+    assert any("would slide" in warning for warning in well.warnings) == (abs(share) > 1)

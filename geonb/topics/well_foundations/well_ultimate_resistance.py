@@ -1,5 +1,7 @@
 """The ultimate resistance of a rigid well in sand to overturning."""
 
+import math
+
 from geonb.core.calculator import calculator
 from geonb.core.inputs import GIVEN, choice, number, rows
 from geonb.core.kinds import ANGLE, FORCE, HIGH_PRESSURE, LENGTH, MOMENT, RATIO
@@ -112,11 +114,24 @@ def well_ultimate_resistance(well: UltimateInputs, work: Working) -> UltimateRes
     work.step("applied_moment", f"M_{n}" if well.loads else "abs(M_0 + H*z_O)")
     work.step("utilization", "M/M_r")
     work.check("moment_ok", "U <= 1")
+    if not well.loads and work["U"] <= 1:
+        _warn_if_it_slides(well, work)
     every_load = ", ".join(f"W_{each}" for each in range(1, len(FACTORS) + 1))
     work.step("base_pressure", f"max({every_load})/A" if well.loads else "W/A")
     if well.ultimate_bearing_capacity is not None:
         work.check("bearing_ok", "q <= q_ult/2")
     return work.result(UltimateResistance, _ground=ground)
+
+
+def _warn_if_it_slides(well: UltimateInputs, work: Working) -> None:
+    """A moment that opposes H can leave little about O, however large H is."""
+    side = work["k"] * work["L"] * work["D"] ** 2 / 2
+    base = work["W"] * math.tan(math.radians(work["phi_b"]))
+    if abs(well.horizontal_load) > side + base:
+        work.warn(
+            "The moments balance, but the well would slide: the horizontal load is more than full passive "
+            "pressure on its side and friction on its base can hold. This method checks moments only."
+        )
 
 
 def _sides(well: UltimateInputs, work: Working) -> None:
