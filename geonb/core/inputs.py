@@ -130,6 +130,8 @@ class Number(Input):
 
 
 class NumberList(Number):
+    each: tuple[str, str] | None = None
+
     def parse(self, given: object, path: str, remarks: Remarks) -> Any:
         single = not isinstance(given, Iterable) or isinstance(given, str) or getattr(given, "ndim", 1) == 0
         parse_one = super().parse
@@ -197,9 +199,16 @@ def count(symbol: str, help: str, **limits: Unpack[Limits]) -> Any:
     return Number(RATIO, symbol, help, {**limits, "whole": True})
 
 
-def numbers(kind: Kind, symbol: str, help: str, **limits: Unpack[Limits]) -> Any:
-    """A list of numbers. One number is read as a list of one."""
-    return NumberList(kind, symbol, help, limits)
+def numbers(
+    kind: Kind, symbol: str, help: str, each: tuple[str, str] | None = None, **limits: Unpack[Limits]
+) -> Any:
+    """A list of numbers. One number is read as a list of one.
+
+    A list of positions in order may say what `each` is, as ("strut", "depth"), to be shown as rows.
+    """
+    declared = NumberList(kind, symbol, help, limits)
+    declared.each = each
+    return declared
 
 
 def choice(choices: Mapping[str, str], help: str, **options: Unpack[Options]) -> Any:

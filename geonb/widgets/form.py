@@ -9,6 +9,7 @@ from geonb.widgets import markup
 from geonb.widgets.draft import Draft, belongs_in_view, in_use, store
 from geonb.widgets.fields import Field
 from geonb.widgets.kit import Fold, Kit, discard, show
+from geonb.widgets.list_rows import ListRowsEditor
 from geonb.widgets.paste import is_table, read_table
 from geonb.widgets.rows import RowsEditor
 
@@ -34,7 +35,7 @@ class Form:
         discard(editor.widget for editor in old.values())
 
     def _arrange(self) -> None:
-        items = sorted(self._declared.declared.values(), key=lambda item: isinstance(item, Rows))
+        items = sorted(self._declared.declared.values(), key=_has_rows)
         self._folded = [item for item in items if not belongs_in_view(item, self._draft)]
         self._more.body.children = [self._editor(item).widget for item in self._folded if self._more.is_open]
         self._main.children = [self._editor(item).widget for item in items if item not in self._folded]
@@ -44,6 +45,8 @@ class Form:
         if item.name not in self._editors:
             if isinstance(item, Rows):
                 self._editors[item.name] = RowsEditor(self._kit, item, self._draft, self._edited)
+            elif isinstance(item, NumberList) and item.each:
+                self._editors[item.name] = ListRowsEditor(self._kit, item, self._draft, self._edited)
             else:
                 field = self._editors[item.name] = Field(self._kit, item, self._draft, self._edited)
                 field.divert = partial(self._take_columns, item)
@@ -67,7 +70,7 @@ class Form:
         if not is_table(text):
             return False
         used = in_use(self._declared, self._draft)
-        items = self._declared.declared.values()
+        items = [item for item in self._declared.declared.values() if not _has_rows(item)]
         lists: list[Input] = [item for item in items if isinstance(item, NumberList) and item.name in used]
         width = max(line.strip().count("\t") + 1 for line in text.splitlines())
         start = max(min(lists.index(target), len(lists) - width), 0)
@@ -86,3 +89,7 @@ class Form:
                 editor.refresh()
         self._edited()
         return True
+
+
+def _has_rows(item: Input) -> bool:
+    return isinstance(item, Rows) or (isinstance(item, NumberList) and item.each is not None)

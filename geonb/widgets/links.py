@@ -75,7 +75,9 @@ def _draft(declared: type[Inputs], given: Any) -> Draft:
 def _value(item: Input, value: Any) -> Any:
     if isinstance(item, Rows | NumberList):
         _require(isinstance(value, list) and 0 < len(value) <= MAX_ROWS + 1)
-        return [_draft(item.row, each) if isinstance(item, Rows) else _number(each) for each in value]
+        if isinstance(item, Rows):
+            return [_draft(item.row, each) for each in value]
+        return [each if item.each and each == "" else _number(each) for each in value]  # a row left blank
     if isinstance(item, Number):
         return _number(value)
     if isinstance(item, Choice):

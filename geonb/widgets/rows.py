@@ -16,11 +16,12 @@ from geonb.widgets.fields import Field
 from geonb.widgets.kit import Fold, Kit, mark, refill, show
 from geonb.widgets.paste import read_table
 
-MOST_WITH_SLIDERS = 3
 PAGE = 40
 
 
 class RowsEditor:
+    most_with_sliders = 3
+
     def __init__(self, kit: Kit, item: Rows, draft: Draft, changed: Callable[[], None]) -> None:
         self.item = item
         self._kit, self._draft, self._changed = kit, draft, changed
@@ -70,7 +71,7 @@ class RowsEditor:
         folded = [key for key in declared if key not in in_view]
         self._keys = in_view + folded * self._more.is_open
         show(self._more.button, bool(rows and folded))
-        as_table = len(rows) > MOST_WITH_SLIDERS
+        as_table = len(rows) > self.most_with_sliders
         self._heading = self._kit.html("geonb-columns") if as_table else None
         self._fields = []
         lines = [self._line(position, row, as_table) for position, row in enumerate(rows[: self._limit])]
@@ -110,7 +111,10 @@ class RowsEditor:
 
     def _add_row(self) -> None:
         self._limit += len(self._rows) == self._limit
-        self._replace(lambda: new_rows.with_another(self.item, self._rows))
+        self._replace(self._with_another)
+
+    def _with_another(self) -> list[Draft]:
+        return new_rows.with_another(self.item, self._rows)
 
     def _remove(self, position: int) -> None:
         self._replace(lambda: self._rows[:position] + self._rows[position + 1 :])

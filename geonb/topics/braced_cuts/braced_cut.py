@@ -53,7 +53,13 @@ class CutInputs(Inputs):
         main=True,
     )
     strut_depths: tuple[float, ...] = numbers(
-        LENGTH, "d", "Depth of each level of struts, from the top down; at least two.", at_least=0, main=True
+        LENGTH,
+        "d",
+        "Depth of each level of struts, from the top down; at least two.",
+        each=("strut", "depth"),
+        at_least=0,
+        slider=(0, 15),
+        main=True,
     )
     soft_clay_floor: bool = flag(
         "Keep the soft clay pressure to at least $0.3*gamma*H$. Leave it on for design.",
