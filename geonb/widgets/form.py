@@ -35,7 +35,9 @@ class Form:
         discard(editor.widget for editor in old.values())
 
     def _arrange(self) -> None:
-        items = sorted(self._declared.declared.values(), key=_has_rows)
+        items = sorted(
+            self._declared.declared.values(), key=lambda item: (_has_rows(item), isinstance(item, Rows))
+        )
         self._folded = [item for item in items if not belongs_in_view(item, self._draft)]
         self._more.body.children = [self._editor(item).widget for item in self._folded if self._more.is_open]
         self._main.children = [self._editor(item).widget for item in items if item not in self._folded]

@@ -29,6 +29,7 @@ class ListRowsEditor(RowsEditor):
 
         own = {item.name: [{self._key: each} for each in draft.get(item.name, ())]}
         super().__init__(kit, rows, own, copy_back)
+        self.widget.add_class("geonb-list")
 
     def _with_another(self) -> list[Draft]:
         """Halve the widest gap, since a position beyond the last may lie outside the structure."""

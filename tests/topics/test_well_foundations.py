@@ -154,7 +154,9 @@ def test_a_well_that_hangs_on_its_side_friction_is_refused():
 
 @pytest.mark.parametrize("share", [0.99, 1.01, -1.01])
 def test_a_force_that_slides_the_well_warns_though_its_moment_is_cancelled(share):
-    most = ultimate().pressure_gradient * 10 * 12**2 / 2 + 18000 * math.tan(math.pi / 6)
+    usual = ultimate()
+    k = 10.19 * (usual.passive_coefficient - usual.active_coefficient)
+    most = k * 10 * 12**2 / 2 + 18000 * math.tan(math.pi / 6)
     well = ultimate(horizontal_load=share * most, moment=-share * most * 0.8 * 12)
     assert well.moment_ok
     assert any("would slide" in warning for warning in well.warnings) == (abs(share) > 1)
