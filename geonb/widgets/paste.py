@@ -59,10 +59,12 @@ def _cells(text: str, by_spaces: bool) -> list[list[str]]:
         raise InputError(f"The table is longer than {MAX_PASTE} characters, which is the limit.")
     lines = [line for line in text.splitlines() if line.strip(" \t;,")]
     separator = next((mark for mark in "\t;," if mark in text), None)
-    if separator or not by_spaces:
-        parted = [line.split(separator or "\t") for line in lines]
-    else:
+    if separator:
+        parted = [line.split(separator) for line in lines]
+    elif by_spaces:
         parted = [re.split(_SPACE, " ".join(line.split())) for line in lines]
+    else:
+        parted = [[line] for line in lines]
     return [[cell.strip().strip('"') for cell in line] for line in parted]
 
 

@@ -1,7 +1,5 @@
 """The ultimate resistance of a rigid well in sand to overturning."""
 
-import math
-
 from geonb.core.calculator import calculator
 from geonb.core.inputs import GIVEN, choice, number, rows
 from geonb.core.kinds import ANGLE, FORCE, HIGH_PRESSURE, LENGTH, MOMENT, RATIO
@@ -113,8 +111,8 @@ def well_ultimate_resistance(well: UltimateInputs, work: Working) -> UltimateRes
     work.step("resisting_moment", RESISTANCE)
     work.step("applied_moment", f"M_{n}" if well.loads else "abs(M_0 + H*z_O)")
     work.step("utilization", "M/M_r")
-    work.check("moment_ok", "U <= 1")
-    if not well.loads and work["U"] <= 1:
+    moment_ok = work.check("moment_ok", "U <= 1")
+    if moment_ok and not well.loads:
         _warn_if_it_slides(well, work)
     every_load = ", ".join(f"W_{each}" for each in range(1, len(FACTORS) + 1))
     work.step("base_pressure", f"max({every_load})/A" if well.loads else "W/A")
@@ -125,9 +123,7 @@ def well_ultimate_resistance(well: UltimateInputs, work: Working) -> UltimateRes
 
 def _warn_if_it_slides(well: UltimateInputs, work: Working) -> None:
     """A moment that opposes H can leave little about O, however large H is."""
-    side = work["k"] * work["L"] * work["D"] ** 2 / 2
-    base = work["W"] * math.tan(math.radians(work["phi_b"]))
-    if abs(well.horizontal_load) > side + base:
+    if abs(well.horizontal_load) > work.evaluate("k*L*D**2/2 + W*tan(phi_b)"):
         work.warn(
             "The moments balance, but the well would slide: the horizontal load is more than full passive "
             "pressure on its side and friction on its base can hold. This method checks moments only."
